@@ -58,9 +58,10 @@ public final class DrawBuffer {
     return vertexCount > MAX_VERTICES - PRIMITIVE_ROOM || indexCount > MAX_INDICES - PRIMITIVE_ROOM;
   }
 
-  /** Makes room for a vertex, and returns its index. */
-  public int addVertex() {
-    return vertexCount++;
+  /** Makes room for vertices, and returns the index of the first. */
+  public int addVertices(int count) {
+    vertexCount += count;
+    return vertexCount - count;
   }
 
   public void addIndex(int index) {

@@ -82,7 +82,7 @@ final class RasterFragments {
     int first = out.vertexCount();
     int top = target.draw().height();
     for (int corner = 0; corner < 4; corner++) {
-      int at = out.addVertex() * template.length;
+      int at = out.addVertices(1) * template.length;
       int[] words = out.words();
       System.arraycopy(template, 0, words, at, template.length);
       words[at + VertexLayout.X] = Float.floatToRawIntBits((float) (x + corner % 2 * width));

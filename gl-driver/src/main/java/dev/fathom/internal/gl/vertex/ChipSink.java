@@ -125,11 +125,13 @@ final class ChipSink implements PrimitiveSink {
       slots = Arrays.copyOf(slots, 2 * batch.count());
     }
     int slot = slots[vertex];
-    if (slot >= out.vertexCount() || sources[slot] != vertex) {
-      slot = out.addVertex();
-      sources[slot] = vertex;
-      slots[vertex] = slot;
-    }
+    int next = out.vertexCount();
+    // 1 if the packet lacks the vertex. That follows no pattern, so there is no branch.
+    int lacks = ((next - 1 - slot) | -(sources[slot] ^ vertex)) >>> 31;
+    slot += (next - slot) * lacks;
+    sources[slot] = vertex;
+    slots[vertex] = slot;
+    out.addVertices(lacks);
     out.addIndex(slot);
   }
 

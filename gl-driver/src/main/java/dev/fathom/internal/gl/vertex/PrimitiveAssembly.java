@@ -53,11 +53,7 @@ final class PrimitiveAssembly {
 
   private void triangles(int mode, int[] v, int count) {
     switch (mode) {
-      case GL_TRIANGLES -> {
-        for (int i = 2; i < count; i += 3) {
-          stage.fill(v[i - 2], v[i - 1], v[i]);
-        }
-      }
+      case GL_TRIANGLES -> stage.fillAll(v, count);
       case GL_TRIANGLE_STRIP -> {
         for (int i = 2; i < count; i++) {
           stage.fill(v[i - 2 + i % 2], v[i - 1 - i % 2], v[i]);

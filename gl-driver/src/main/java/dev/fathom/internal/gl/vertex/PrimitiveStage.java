@@ -32,6 +32,7 @@ final class PrimitiveStage {
   private final Clipper clipper;
   private final Outline triangle = new Outline();
   private final Outline drawn = new Outline();
+  private final IntList shown = new IntList();
   private final IntList backTwins = new IntList();
 
   /** For each side, its polygon mode or CULLED. */
@@ -138,6 +139,34 @@ final class PrimitiveStage {
     } else {
       clipAndFill(a, b, c, planes);
     }
+  }
+
+  /** Like {@link #fill} for each three vertices of a list. */
+  void fillAll(int[] v, int count) {
+    int[] starts = shown.resize(count / 3 + 1);
+    for (int i = 0, kept = listShown(v, count, starts); i < kept; i++) {
+      fill(v[starts[i]], v[starts[i] + 1], v[starts[i] + 2]);
+    }
+  }
+
+  /** Drops triangles that are out of view or face away, with no branch to mispredict. */
+  private int listShown(int[] v, int count, int[] starts) {
+    int[] outcodes = batch.outcodes;
+    int keepsPositive = modes[side(1)] == GL_FILL ? -1 : 0;
+    int keepsNegative = modes[side(-1)] == GL_FILL ? -1 : 0;
+    int kept = 0;
+    for (int i = 0; i + 2 < count; i += 3) {
+      int a = v[i];
+      int b = v[i + 1];
+      int c = v[i + 2];
+      long area = doubleArea(a, b, c);
+      int away = ((int) (-area >> 63) & ~keepsPositive) | ((int) (area >> 63) & ~keepsNegative);
+      int inView = ((outcodes[a] & outcodes[b] & outcodes[c]) - 1) >> 31;
+      int clipped = -((outcodes[a] | outcodes[b] | outcodes[c]) & trianglePlanes) >> 31;
+      starts[kept] = i;
+      kept -= inView & (clipped | ~away);
+    }
+    return kept;
   }
 
   private void clipAndFill(int a, int b, int c, int planes) {
