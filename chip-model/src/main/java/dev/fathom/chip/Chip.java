@@ -9,6 +9,7 @@ import dev.fathom.internal.memory.Surface;
 import dev.fathom.internal.pipeline.DrawingEngine;
 import dev.fathom.internal.pipeline.FragmentProbe;
 import dev.fathom.internal.pipeline.PipelineOptions;
+import dev.fathom.internal.pipeline.ScalarStart;
 import dev.fathom.internal.pipeline.WorkCounts;
 import dev.fathom.internal.saved.BadState;
 import dev.fathom.internal.saved.StateFields;
@@ -55,14 +56,20 @@ public final class Chip implements AutoCloseable {
     this.memories = memories;
     mode = builder.timing;
     design = builder.design;
-    vector = builder.vector && VectorSupport.isAvailable();
+    vector = builder.vector;
     frameObserver = builder.frameObserver;
     timing = builder.timingModel();
 
     RegisterFile registers = new RegisterFile();
     scanout = new Scanout(design, registers, memories.video());
     PipelineOptions options =
-        new PipelineOptions(design, builder.threads, vector, timing, List.copyOf(builder.probes));
+        new PipelineOptions(
+            design,
+            builder.threads,
+            this::usesVectorPath,
+            builder.scalarEffort,
+            timing,
+            List.copyOf(builder.probes));
     engine = new DrawingEngine(options, registers, memories, this::flipped);
     host = new HostInterface(design, memories, registers, engine, timing);
   }
@@ -81,7 +88,7 @@ public final class Chip implements AutoCloseable {
 
   /** Whether the hot stages use the Vector API, and not their scalar twins. */
   public boolean usesVectorPath() {
-    return vector;
+    return vector && VectorSupport.isAvailable();
   }
 
   /**
@@ -209,6 +216,7 @@ public final class Chip implements AutoCloseable {
     private @Nullable TimingModel model;
     private int threads = Runtime.getRuntime().availableProcessors();
     private boolean vector = true;
+    private long scalarEffort;
     private Consumer<Frame> frameObserver = frame -> {};
 
     private Builder(ChipDesign design) {
@@ -252,6 +260,8 @@ public final class Chip implements AutoCloseable {
         model = replacement;
       } else if (instrument instanceof FragmentProbe probe) {
         probes.add(probe);
+      } else if (instrument instanceof ScalarStart start) {
+        scalarEffort = start.effort();
       } else {
         throw new IllegalArgumentException(instrument + " is not one of Fathom's instruments");
       }

@@ -11,6 +11,7 @@ import static dev.fathom.spec.SurfaceRegisters.SURFACE_SIZE;
 
 import dev.fathom.internal.fragment.Block;
 import dev.fathom.internal.fragment.FragmentBatch;
+import dev.fathom.internal.fragment.Place;
 import dev.fathom.internal.memory.Memory;
 import dev.fathom.internal.raster.Culler;
 import dev.fathom.internal.raster.Geometry;
@@ -93,8 +94,8 @@ final class Rig implements RegisterValues {
         count,
         geometry.addVertices(words, 0, words.length),
         vertexWords);
-    new Culler(/* vector= */ false)
-        .bound(new RasterState(this), Shape.TRIANGLE, geometry, 0, count);
+    new Culler()
+        .bound(/* vector= */ false, new RasterState(this), Shape.TRIANGLE, geometry, 0, count);
     return geometry;
   }
 
@@ -104,19 +105,16 @@ final class Rig implements RegisterValues {
    */
   Interpolator fill(FragmentBatch batch, boolean vector) {
     Rasterizer rasterizer = new Rasterizer(vector, batch, () -> {});
-    rasterizer.draw(
-        new RasterState(this),
-        Shape.TRIANGLE,
-        triangles(1, SIZE / 2.0),
-        new int[] {0},
-        0,
-        1,
-        0,
-        SIZE);
+    RasterState state = new RasterState(this);
+    Geometry triangle = triangles(1, SIZE / 2.0);
+    rasterizer.prepare(SIZE / 2, FragmentBatch.BLOCKS);
+    rasterizer.draw(state, Shape.TRIANGLE, triangle, new int[] {0}, 0, 1);
     batch.blockCount = FragmentBatch.BLOCKS;
-    Arrays.setAll(batch.x, block -> block % 8 * Block.SIDE);
-    Arrays.setAll(batch.y, block -> block / 8 * Block.SIDE);
-    Arrays.setAll(batch.index, block -> block * Block.LANES);
+    batch.blocksBefore = 0;
+    batch.primitiveEnds[0] = FragmentBatch.BLOCKS;
+    for (int block = 0; block < FragmentBatch.BLOCKS; block++) {
+      batch.places[block] = Place.of(block % 8 * Block.SIDE, block / 8 * Block.SIDE, 0);
+    }
     Arrays.fill(batch.covered, Block.FULL);
     Arrays.fill(batch.mask, Block.FULL);
     batch.selectLive();

@@ -12,6 +12,7 @@ import static dev.fathom.spec.RopRegisters.DEPTH_FUNCTION;
 import static dev.fathom.spec.RopRegisters.DEPTH_WRITE;
 
 import dev.fathom.internal.fragment.FragmentBatch;
+import dev.fathom.internal.raster.Interpolator;
 import dev.fathom.internal.rop.RenderTarget;
 import dev.fathom.internal.rop.Rop;
 import dev.fathom.internal.rop.RopOptions;
@@ -49,7 +50,7 @@ public class RopBenchmark extends StageBenchmark {
             | BLEND_DESTINATION_COLOR.encode(BlendFactor.ONE_MINUS_SOURCE_ALPHA)
             | BLEND_DESTINATION_ALPHA.encode(BlendFactor.ONE_MINUS_SOURCE_ALPHA));
     Arrays.fill(rig.memory.words(), -1);
-    rig.fill(batch, vector);
+    Interpolator interpolator = rig.fill(batch, vector);
     RenderTarget target = RenderTarget.decode(rig, rig.memory);
     TileRanges tiles = new TileRanges(ChipDesign.defaults());
     tiles.forget(Objects.requireNonNull(target.depth()));
@@ -59,7 +60,8 @@ public class RopBenchmark extends StageBenchmark {
             new RopOptions(vector, /* sizeBlocks= */ false, /* keepMet= */ false),
             rig.memory,
             tiles,
-            batch);
+            batch,
+            interpolator::depth);
     rop.bind(target);
   }
 
@@ -67,8 +69,7 @@ public class RopBenchmark extends StageBenchmark {
   @OperationsPerInvocation(FragmentBatch.FRAGMENTS)
   public int rop() {
     rop.beforeTexturing(state);
-    int shaded = batch.selectLive();
     rop.afterTexturing(state, colors);
-    return shaded;
+    return batch.liveCount;
   }
 }

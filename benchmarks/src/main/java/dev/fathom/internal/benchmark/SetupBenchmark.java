@@ -20,7 +20,7 @@ public class SetupBenchmark extends StageBenchmark {
   @Setup
   public void prepare() {
     Rig rig = new Rig();
-    culler = new Culler(vector);
+    culler = new Culler();
     state = new RasterState(rig);
     geometry = rig.triangles(TRIANGLES, 2);
   }
@@ -28,7 +28,7 @@ public class SetupBenchmark extends StageBenchmark {
   @Benchmark
   @OperationsPerInvocation(TRIANGLES)
   public Geometry setup() {
-    culler.bound(state, Shape.TRIANGLE, geometry, 0, TRIANGLES);
+    culler.bound(vector, state, Shape.TRIANGLE, geometry, 0, TRIANGLES);
     return geometry;
   }
 }

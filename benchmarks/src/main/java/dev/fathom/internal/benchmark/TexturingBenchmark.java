@@ -15,6 +15,7 @@ import dev.fathom.internal.fragment.FragmentBatch;
 import dev.fathom.internal.raster.Interpolator;
 import dev.fathom.internal.texture.Fog;
 import dev.fathom.internal.texture.Stage;
+import dev.fathom.internal.texture.TextureCopies;
 import dev.fathom.internal.texture.TextureUnit;
 import dev.fathom.spec.MipmapFilter;
 import dev.fathom.spec.TextureFilter;
@@ -45,7 +46,14 @@ public class TexturingBenchmark extends StageBenchmark {
     rig.set(TEXTURE_LEVELS.at(0), TEXTURE_LEVEL_COUNT.encode(9));
     FragmentBatch batch = new FragmentBatch();
     interpolator = rig.fill(batch, vector);
-    unit = new TextureUnit(rig.memory, vector, /* recordFootprints= */ false, batch, interpolator);
+    unit =
+        new TextureUnit(
+            rig.memory,
+            new TextureCopies(rig.memory),
+            vector,
+            /* recordFootprints= */ false,
+            batch,
+            interpolator);
     stages = new Stage[] {Objects.requireNonNull(Stage.decode(rig, 0, rig.memory, Rig.TEXELS))};
     fog = Fog.decode(rig);
   }

@@ -1,11 +1,12 @@
 package dev.fathom.internal.pipeline;
 
+import dev.fathom.internal.fragment.FragmentBatch;
 import dev.fathom.internal.work.BlockLog;
 
 /** One strip of a scene's rows: the work that touches it, and what came of that work. */
 final class Band {
   /** A row of surface tiles, and a whole number of hierarchical Z's tiles. */
-  static final int ROWS = 32;
+  static final int ROWS = FragmentBatch.ROWS;
 
   final int top;
 

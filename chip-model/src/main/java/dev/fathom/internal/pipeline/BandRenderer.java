@@ -11,9 +11,8 @@ import dev.fathom.internal.rop.RopOptions;
 import dev.fathom.internal.rop.RopState;
 import dev.fathom.internal.rop.TileRanges;
 import dev.fathom.internal.rop.Verdicts;
-import dev.fathom.internal.texture.Footprints;
+import dev.fathom.internal.texture.TextureCopies;
 import dev.fathom.internal.texture.TextureUnit;
-import dev.fathom.internal.work.BlockLog;
 import dev.fathom.spec.Counter;
 import dev.fathom.spec.Parameters;
 import java.util.List;
@@ -28,6 +27,7 @@ final class BandRenderer {
   private final TextureUnit textureUnit;
   private final Rop rop;
   private final Verdicts verdicts;
+  private final BatchLogger logger;
   private final List<FragmentProbe> probes;
   private final boolean logs;
   private final boolean fastClear;
@@ -35,38 +35,49 @@ final class BandRenderer {
   private Band band = new Band(0);
   private @Nullable DrawJob job;
 
-  BandRenderer(PipelineOptions options, Memory memory, TileRanges tiles) {
+  BandRenderer(
+      PipelineOptions options,
+      boolean vector,
+      Memory memory,
+      TileRanges tiles,
+      TextureCopies copies) {
     probes = options.probes();
     logs = options.listener() != null;
     fastClear = options.design().get(Parameters.FAST_CLEAR);
-    rasterizer = new Rasterizer(options.vector(), batch, this::runBatch);
+    rasterizer = new Rasterizer(vector, batch, this::runBatch);
     interpolator = rasterizer.interpolator();
-    textureUnit = new TextureUnit(memory, options.vector(), logs, batch, interpolator);
+    textureUnit = new TextureUnit(memory, copies, vector, logs, batch, interpolator);
     boolean sizeBlocks = logs && options.design().get(Parameters.DEPTH_COMPRESSION);
     rop =
         new Rop(
-            new RopOptions(options.vector(), sizeBlocks, !probes.isEmpty()), memory, tiles, batch);
+            new RopOptions(vector, sizeBlocks, !probes.isEmpty()),
+            memory,
+            tiles,
+            batch,
+            interpolator::depth);
     verdicts = rop.verdicts();
+    logger = new BatchLogger(batch, verdicts, textureUnit);
   }
 
   void render(Scene scene, Band band) {
     this.band = band;
     rop.bind(Objects.requireNonNull(scene.target));
+    textureUnit.prepare(scene.serial);
     int[] jobs = band.jobs.values;
     for (int at = 0; at < band.jobs.size; at += 2) {
       Job next = scene.jobs.get(jobs[at]);
       if (next instanceof DrawJob draw) {
         job = draw;
         int end = at + 2 < band.jobs.size ? jobs[at + 3] : band.primitives.size;
+        boolean exact = scene.serial || draw.state().rop().seesLateWrites();
+        rasterizer.prepare(band.top, exact ? FragmentBatch.BLOCKS_IN_FLIGHT : FragmentBatch.BLOCKS);
         rasterizer.draw(
             draw.state().raster(),
             draw.shape(),
             scene.geometry,
             band.primitives.values,
             jobs[at + 1],
-            end,
-            band.top,
-            band.top + Band.ROWS);
+            end);
       } else if (next instanceof ClearJob clear) {
         clear(clear);
       }
@@ -77,12 +88,9 @@ final class BandRenderer {
     DrawJob draw = Objects.requireNonNull(job);
     DrawState state = draw.state();
     RopState ropState = state.rop();
-    if (ropState.depth().enabled() || !probes.isEmpty()) {
-      interpolator.depth();
-    }
+
     rop.beforeTexturing(ropState);
-    int shaded = batch.selectLive();
-    if (shaded > 0) {
+    if (batch.liveCount > 0) {
       interpolator.weigh();
       int[] colors = textureUnit.shade(state.stages(), state.fog());
       if (interpolator.isSmooth()) {
@@ -90,9 +98,9 @@ final class BandRenderer {
       }
       rop.afterTexturing(ropState, colors);
     }
-    count(ropState, shaded);
+    count(ropState);
     if (logs) {
-      log(state.stages().length);
+      logger.write(band.log);
     }
     for (int i = 0; i < probes.size(); i++) {
       probes
@@ -101,64 +109,23 @@ final class BandRenderer {
     }
   }
 
-  private void count(RopState state, int shaded) {
-    int made = 0;
-    int afterTile = 0;
-    for (int block = 0; block < batch.blockCount; block++) {
-      made += Integer.bitCount(batch.covered[block]);
-      afterTile += Integer.bitCount(verdicts.afterTile[block]);
-    }
-    int afterAlpha = 0;
-    int passed = 0;
-    int samples = 0;
-    for (int live = 0; live < batch.liveCount; live++) {
-      afterAlpha += Integer.bitCount(verdicts.afterAlpha[batch.live[live]]);
-      passed += Integer.bitCount(batch.mask[batch.live[live]]);
-      samples += Integer.bitCount(batch.shaded[live]) * textureUnit.samplesPerFragment(live);
-    }
+  private void count(RopState state) {
+    int made = Block.countLanes(batch.covered, batch.blockCount);
+    int afterTile = Block.countLanes(verdicts.afterTile, batch.blockCount);
+    int shaded = batch.liveCount == 0 ? 0 : textureUnit.fragmentCount();
+    int passed = shaded - verdicts.alphaRejected - verdicts.lateRejected;
     WorkCounts counts = band.counts;
     counts.add(Counter.RASTER_BLOCKS, batch.blockCount);
     counts.add(Counter.RASTER_FRAGMENTS, made);
     counts.add(Counter.DEPTH_TILE_REJECTED, made - afterTile);
     counts.add(Counter.DEPTH_EARLY_REJECTED, afterTile - shaded);
     counts.add(Counter.TEXTURE_FRAGMENTS, shaded);
-    counts.add(Counter.TEXTURE_SAMPLES, samples);
-    counts.add(Counter.ALPHA_REJECTED, shaded - afterAlpha);
-    counts.add(Counter.DEPTH_LATE_REJECTED, afterAlpha - passed);
+    counts.add(Counter.TEXTURE_SAMPLES, shaded == 0 ? 0 : textureUnit.sampleCount());
+    counts.add(Counter.ALPHA_REJECTED, verdicts.alphaRejected);
+    counts.add(Counter.DEPTH_LATE_REJECTED, verdicts.lateRejected);
     counts.add(Counter.DEPTH_PASSED, passed);
     counts.add(Counter.DEPTH_WRITES, state.depth().writes() ? passed : 0);
     counts.add(Counter.COLOR_WRITES, state.writesColor() ? passed : 0);
-  }
-
-  private void log(int stageCount) {
-    BlockLog log = band.log;
-    for (int block = 0, live = 0; block < batch.blockCount; block++) {
-      if (verdicts.afterTile[block] == 0) {
-        log.addRejected(batch.primitive[block]);
-        continue;
-      }
-      int shaded = verdicts.afterEarly[block];
-      int samples = 0;
-      if (shaded != 0) {
-        for (int stage = 0; stage < stageCount; stage++) {
-          Footprints footprints = textureUnit.footprints(stage);
-          log.addTexelBlocks(
-              footprints.addresses(), footprints.from(live, 0), footprints.to(live, 0));
-          log.addTexelBlocks(
-              footprints.addresses(), footprints.from(live, 1), footprints.to(live, 1));
-        }
-        samples = textureUnit.samplesPerFragment(live++);
-      }
-      log.addDrawn(
-          batch.primitive[block],
-          batch.x[block],
-          batch.y[block],
-          batch.covered[block],
-          shaded,
-          batch.mask[block],
-          verdicts.depthQuarters[block],
-          samples);
-    }
   }
 
   private void clear(ClearJob job) {
@@ -181,6 +148,7 @@ final class BandRenderer {
               && quarters != 0
               && lanes == Block.FULL
               && rop.depthHoldsOnly(x, y, job.clearedPixel());
+      band.log.reserve(1);
       band.log.addCleared(job.owner(), x, y, lanes, quarters, cleared);
     }
     for (int i = 0; i < probes.size(); i++) {

@@ -41,7 +41,8 @@ public final class DrawingEngine implements Engine, AutoCloseable {
   private final List<FragmentProbe> probes;
   private final boolean records;
   private final StateDecoder decoder;
-  private final Culler culler;
+  private final TwinChoice twins;
+  private final Culler culler = new Culler();
   private final Ledger ledger;
   private final SceneQueue scenes;
 
@@ -66,7 +67,7 @@ public final class DrawingEngine implements Engine, AutoCloseable {
     probes = options.probes();
     records = options.listener() != null;
     decoder = new StateDecoder(registers, memories.video(), options.design());
-    culler = new Culler(options.vector());
+    twins = new TwinChoice(options);
     ledger = new Ledger(options.listener());
     scenes = new SceneQueue(new Scheduler(options, memories.video(), ledger));
   }
@@ -206,11 +207,16 @@ public final class DrawingEngine implements Engine, AutoCloseable {
         geometry.addVertices(draw.vertexWords, draw.firstWord, draw.vertexCount * vertexWords);
     geometry.addPrimitives(
         draw.vertexNumbers, first, draw.primitiveCount, firstVertex, vertexWords);
-    culler.bound(state.raster(), shape, geometry, from, geometry.primitiveCount());
+    culler.bound(twins.vector(), state.raster(), shape, geometry, from, geometry.primitiveCount());
+    long pixelsBefore = scene.pixels();
     DrawJob job =
         new DrawJob(
             state, shape, drawsInFrame, draw.tag, from, scene.bin(from, geometry.primitiveCount()));
     scene.jobs.add(job);
+    twins.add(
+        scene.pixels() - pixelsBefore + (long) (job.to() - from) * Scene.SETUP_WEIGHT,
+        state.stages().length);
+    scene.vector = twins.vector();
     Surface depth = target.depth();
     scene.serial |=
         state.samples(target.color().address(), target.color().sizeBytes())
@@ -263,6 +269,8 @@ public final class DrawingEngine implements Engine, AutoCloseable {
     Scene scene = scenes.drawingTo(target);
     ClearJob job = new ClearJob(clear, box, ~scene.jobs.size(), clearedPixel);
     scene.addClear(job);
+    twins.add(box.pixels(), 0);
+    scene.vector = twins.vector();
     scene.counts.add(Counter.CLEAR_PIXELS, box.pixels());
     if (records) {
       scene.record.clearBlocks(job);

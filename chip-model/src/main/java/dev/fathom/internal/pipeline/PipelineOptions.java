@@ -3,6 +3,7 @@ package dev.fathom.internal.pipeline;
 import dev.fathom.internal.work.WorkListener;
 import dev.fathom.spec.ChipDesign;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 public record PipelineOptions(
     ChipDesign design,
     int threads,
-    boolean vector,
+    BooleanSupplier vector,
+    long scalarEffort,
     @Nullable WorkListener listener,
     List<FragmentProbe> probes) {}

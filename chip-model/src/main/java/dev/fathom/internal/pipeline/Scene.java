@@ -19,7 +19,7 @@ final class Scene {
   static final long ENOUGH_PIXELS = 1 << 22;
 
   /** What setting a primitive up costs, as a number of pixels. */
-  private static final int SETUP_WEIGHT = 32;
+  static final int SETUP_WEIGHT = 32;
 
   final Geometry geometry = new Geometry();
   final List<Job> jobs = new ArrayList<>();
@@ -41,6 +41,14 @@ final class Scene {
   boolean serial;
 
   boolean endsFrame;
+
+  /** Whether the vector twins draw it. */
+  boolean vector;
+
+  /** The area of its clears and of its primitives' boxes. */
+  long pixels() {
+    return pixels;
+  }
 
   boolean isFull() {
     return geometry.primitiveCount() >= ENOUGH_PRIMITIVES

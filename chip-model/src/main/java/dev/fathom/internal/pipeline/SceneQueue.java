@@ -80,6 +80,7 @@ final class SceneQueue implements AutoCloseable {
   void beforeWrite(int address, long bytes) {
     if (!AddressSpace.isHost(address)) {
       finishIfAny(scene -> scene.writes(address, bytes) || scene.samples(address, bytes));
+      scheduler.beforeWrite(address, bytes);
       if (trackedDepth != null && trackedDepth.overlaps(address, bytes)) {
         trackedDepth = null;
       }

@@ -3,6 +3,7 @@ package dev.fathom.internal.pipeline;
 import dev.fathom.internal.memory.Memory;
 import dev.fathom.internal.rop.RenderTarget;
 import dev.fathom.internal.rop.TileRanges;
+import dev.fathom.internal.texture.TextureCopies;
 import java.util.ArrayDeque;
 import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.ReentrantLock;
@@ -22,8 +23,11 @@ final class Scheduler implements AutoCloseable {
   private final ReentrantLock lock = new ReentrantLock();
   private final Condition changed = lock.newCondition();
   private final TileRanges tiles;
+  private final TextureCopies copies;
   private final Ledger ledger;
-  private final BandRenderer ownRenderer;
+  private final PipelineOptions options;
+  private final Memory memory;
+  private final Renderers ownRenderers = new Renderers();
 
   // The lock guards the rest.
   private final ArrayDeque<Scene> free = new ArrayDeque<>();
@@ -38,16 +42,31 @@ final class Scheduler implements AutoCloseable {
   Scheduler(PipelineOptions options, Memory memory, Ledger ledger) {
     this.ledger = ledger;
     tiles = new TileRanges(options.design());
-    ownRenderer = new BandRenderer(options, memory, tiles);
+    copies = new TextureCopies(memory);
+    this.options = options;
+    this.memory = memory;
     for (int i = 0; i < (options.threads() == 1 ? 1 : SCENES_IN_FLIGHT); i++) {
       free.add(new Scene());
     }
     for (int i = 1; i < options.threads(); i++) {
 
-      Thread worker =
-          new Thread(() -> serve(new BandRenderer(options, memory, tiles)), "fathom-chip-" + i);
+      Thread worker = new Thread(() -> serve(new Renderers()), "fathom-chip-" + i);
       worker.setDaemon(true);
       worker.start();
+    }
+  }
+
+  /** One thread's renderer, made when it is first needed and again when the twins change. */
+  private final class Renderers {
+    private @Nullable BandRenderer renderer;
+    private boolean vector;
+
+    BandRenderer of(Scene scene) {
+      if (renderer == null || vector != scene.vector) {
+        vector = scene.vector;
+        renderer = new BandRenderer(options, vector, memory, tiles, copies);
+      }
+      return renderer;
     }
   }
 
@@ -88,6 +107,11 @@ final class Scheduler implements AutoCloseable {
     }
   }
 
+  /** Must hear of every write to video memory, once no scene that samples it is being drawn. */
+  void beforeWrite(int address, long bytes) {
+    copies.beforeWrite(address, bytes);
+  }
+
   /** Whether a submitted scene that is not yet drawn passes a test. */
   boolean anyUndrawn(Predicate<Scene> test) {
     lock.lock();
@@ -116,7 +140,7 @@ final class Scheduler implements AutoCloseable {
 
   private void workUntil(BooleanSupplier done) {
     while (failure == null && !done.getAsBoolean()) {
-      step(ownRenderer);
+      step(ownRenderers);
     }
     if (failure instanceof Error error) {
       throw error;
@@ -125,11 +149,11 @@ final class Scheduler implements AutoCloseable {
     }
   }
 
-  private void serve(BandRenderer renderer) {
+  private void serve(Renderers renderers) {
     lock.lock();
     try {
       while (!closed && failure == null) {
-        step(renderer);
+        step(renderers);
       }
     } finally {
       lock.unlock();
@@ -141,7 +165,7 @@ final class Scheduler implements AutoCloseable {
    * shared.
    */
   @SuppressWarnings("WaitNotInLoop") // Both callers loop.
-  private void step(BandRenderer renderer) {
+  private void step(Renderers renderers) {
     Scene drawing = toDraw.peek();
     if (!retiring && !toRetire.isEmpty()) {
       retiring = true;
@@ -154,7 +178,7 @@ final class Scheduler implements AutoCloseable {
         && bandsStarted < drawing.busyBands.size()
         && (!drawing.serial || bandsStarted == bandsFinished)) {
       Band band = drawing.busyBands.get(bandsStarted++);
-      runUnlocked(() -> renderer.render(drawing, band));
+      runUnlocked(() -> renderers.of(drawing).render(drawing, band));
       if (++bandsFinished == drawing.busyBands.size()) {
         toRetire.add(toDraw.remove());
         startNextScene();
@@ -188,7 +212,11 @@ final class Scheduler implements AutoCloseable {
       if (scene.forgetsTiles && target != null && target.depth() != null) {
         tiles.forget(target.depth());
       }
-      if (!scene.busyBands.isEmpty()) {
+      if (target != null && !scene.busyBands.isEmpty()) {
+        beforeWrite(target.color().address(), target.color().sizeBytes());
+        if (target.depth() != null) {
+          beforeWrite(target.depth().address(), target.depth().sizeBytes());
+        }
         return;
       }
       toRetire.add(toDraw.remove());

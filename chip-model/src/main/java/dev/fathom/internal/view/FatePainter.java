@@ -38,7 +38,7 @@ final class FatePainter {
     counts.forEach(
         (fate, pixels) -> {
           for (int block = 0; block < batch.blockCount; block++) {
-            pixels.add(batch.x[block], batch.y[block], fate.lanes(batch, verdicts, block));
+            pixels.add(batch.x(block), batch.y(block), fate.lanes(batch, verdicts, block));
           }
         });
   }

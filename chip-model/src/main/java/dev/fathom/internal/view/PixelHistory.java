@@ -46,7 +46,7 @@ public final class PixelHistory implements FragmentProbe {
   public void batch(Draw draw, FragmentBatch batch, Verdicts verdicts) {
     for (int block = 0; block < batch.blockCount; block++) {
       for (Fate fate : Fate.values()) {
-        if (isHere(batch.x[block], batch.y[block], fate.lanes(batch, verdicts, block))) {
+        if (isHere(batch.x(block), batch.y(block), fate.lanes(batch, verdicts, block))) {
           int at = block * Block.LANES + lane;
           addFragment(draw, fate, batch.depth[at], verdicts.met[at]);
         }

@@ -1,5 +1,6 @@
 package dev.fathom.internal.work;
 
+import dev.fathom.internal.fragment.Place;
 import java.util.Arrays;
 
 /**
@@ -22,9 +23,6 @@ public final class BlockLog {
   private static final int QUARTERS_MASK = 7;
   private static final int SAMPLES_SHIFT = 24;
 
-  /** Few look-ups read more blocks of texels than this. */
-  private static final int USUAL_TEXEL_BLOCKS = 4;
-
   private int[] entries = new int[ENTRY_WORDS * 256];
   private int size;
   private int[] texelBlocks = new int[1024];
@@ -32,12 +30,12 @@ public final class BlockLog {
 
   /** The column of the block's left pixels. */
   public int x(int entry) {
-    return entries[entry * ENTRY_WORDS + POSITION] & MASK;
+    return Place.x(entries[entry * ENTRY_WORDS + POSITION]);
   }
 
   /** The row of the block's top pixels. */
   public int y(int entry) {
-    return entries[entry * ENTRY_WORDS + POSITION] >>> MASK_BITS;
+    return Place.y(entries[entry * ENTRY_WORDS + POSITION]);
   }
 
   /** The fragments that the rasterizer made, or the pixels that a clear covers. */
@@ -121,11 +119,17 @@ public final class BlockLog {
     texelBlockCount = 0;
   }
 
-  /** Adds a block of a draw, with the blocks of texels that were added since the last entry. */
+  /** Must come before that many entries are added. */
+  public void reserve(int more) {
+    if ((size + more) * ENTRY_WORDS > entries.length) {
+      entries = Arrays.copyOf(entries, 2 * (size + more) * ENTRY_WORDS);
+    }
+  }
+
+  /** Adds a block of a draw, with the blocks of texels that were taken since the last entry. */
   public void addDrawn(
       int owner,
-      int x,
-      int y,
+      int place,
       int covered,
       int shaded,
       int passed,
@@ -133,7 +137,7 @@ public final class BlockLog {
       int samplesPerFragment) {
     add(
         owner,
-        x | y << MASK_BITS,
+        place,
         covered | shaded << MASK_BITS,
         passed | depthQuarters << QUARTERS_SHIFT | samplesPerFragment << SAMPLES_SHIFT);
   }
@@ -141,42 +145,38 @@ public final class BlockLog {
   public void addCleared(int owner, int x, int y, int covered, int depthQuarters, boolean cleared) {
     add(
         owner,
-        x | y << MASK_BITS,
+        Place.of(x, y, 0),
         covered,
         covered | depthQuarters << QUARTERS_SHIFT | (cleared ? CLEARED : 0));
   }
 
-  /** Adds a block that hierarchical Z rejected. A run of them shares one entry. */
-  public void addRejected(int owner) {
-    if (size > 0 && covered(size - 1) == 0 && owner(size - 1) == owner) {
-      entries[(size - 1) * ENTRY_WORDS + POSITION]++;
-    } else {
-      add(owner, 1, 0, 0);
-    }
+  /** Adds a run of blocks that hierarchical Z rejected. */
+  public void addRejected(int owner, int blocks) {
+    add(owner, blocks, 0, 0);
   }
 
-  /** Adds the byte addresses {@code addresses[from..to)}, and may read a few past them. */
-  public void addTexelBlocks(int[] addresses, int from, int to) {
-    int count = texelBlockCount;
-    if (count + to - from + USUAL_TEXEL_BLOCKS > texelBlocks.length) {
-      texelBlocks = Arrays.copyOf(texelBlocks, 2 * (count + to - from + USUAL_TEXEL_BLOCKS));
+  public int texelBlockCount() {
+    return texelBlockCount;
+  }
+
+  /**
+   * The array of byte addresses, in which the caller may write that many after the present ones.
+   */
+  public int[] roomForTexelBlocks(int more) {
+    if (texelBlockCount + more > texelBlocks.length) {
+      texelBlocks = Arrays.copyOf(texelBlocks, 2 * (texelBlockCount + more));
     }
-    // Copying a fixed number is faster than a loop whose length cannot be predicted.
-    texelBlocks[count] = addresses[from];
-    texelBlocks[count + 1] = addresses[from + 1];
-    texelBlocks[count + 2] = addresses[from + 2];
-    texelBlocks[count + 3] = addresses[from + 3];
-    if (to - from > USUAL_TEXEL_BLOCKS) {
-      System.arraycopy(addresses, from, texelBlocks, count, to - from);
-    }
-    texelBlockCount = count + to - from;
+    return texelBlocks;
+  }
+
+  /** Takes in the written addresses up to {@code end}. */
+  public void takeTexelBlocks(int end) {
+    texelBlockCount = end;
   }
 
   private void add(int owner, int position, int coveredAndShaded, int passedAndFlags) {
     int at = size++ * ENTRY_WORDS;
-    if (at == entries.length) {
-      entries = Arrays.copyOf(entries, 2 * at);
-    }
+
     entries[at + OWNER] = owner;
     entries[at + POSITION] = position;
     entries[at + COVERED_AND_SHADED] = coveredAndShaded;

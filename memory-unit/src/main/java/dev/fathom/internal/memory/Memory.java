@@ -87,4 +87,9 @@ public final class Memory implements MemoryPort {
   private static int halfShift(int address) {
     return (address & 2) * Byte.SIZE;
   }
+
+  /** Changes no index of {@link #words}, but tells the JIT that adding to it cannot overflow. */
+  public static int bounded(int word) {
+    return word & (Integer.MAX_VALUE >> 2);
+  }
 }

@@ -9,6 +9,8 @@ import dev.fathom.spec.PixelFormat;
 import dev.fathom.spec.SurfaceLayout;
 import dev.fathom.spec.SurfaceRegisters;
 import dev.fathom.spec.TextureLayout;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A colour or depth buffer in video memory, in the {@link SurfaceLayout#TILED} layout. */
 public record Surface(int address, int width, int height, PixelFormat format) {
@@ -43,5 +45,20 @@ public record Surface(int address, int width, int height, PixelFormat format) {
 
   public boolean overlaps(int otherAddress, long otherBytes) {
     return otherAddress < address + sizeBytes() && address < otherAddress + otherBytes;
+  }
+
+  /** Written out because a record's own methods take many milliseconds to link at every start. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Surface that
+        && address == that.address
+        && width == that.width
+        && height == that.height
+        && format == that.format;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(address, width, height, format);
   }
 }

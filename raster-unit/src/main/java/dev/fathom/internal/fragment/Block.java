@@ -9,6 +9,9 @@ public final class Block {
   public static final int LANES = SIDE * SIDE;
   public static final int FULL = (1 << LANES) - 1;
 
+  /** The upper left of the four middle lanes. */
+  public static final int MIDDLE_LANE = 5;
+
   private static final int FIRST_COLUMN = 0x1111;
 
   private Block() {}
@@ -23,6 +26,20 @@ public final class Block {
 
   public static boolean has(int mask, int lane) {
     return (mask >> lane & 1) != 0;
+  }
+
+  /** A lane if a mask has it, and otherwise the mask's first. It has no branch to mispredict. */
+  public static int laneOrFirst(int mask, int lane) {
+    return Integer.numberOfTrailingZeros((mask & 1 << lane) | mask << LANES) & (LANES - 1);
+  }
+
+  /** How many lanes the first masks of an array have in all. */
+  public static int countLanes(int[] masks, int count) {
+    int lanes = 0;
+    for (int i = 0; i < count; i++) {
+      lanes += Integer.bitCount(masks[i]);
+    }
+    return lanes;
   }
 
   /** The first pixel of the block that holds a column or a row. */

@@ -7,6 +7,7 @@ import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
 import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.ShortVector;
 
 /**
  * Colour arithmetic on packed channels. Alternate channels are worked on in pairs, in 16 bits each.
@@ -18,26 +19,18 @@ final class VectorColorKernel implements ColorKernel {
 
   @Override
   public void multiply(int[] a, int[] b, int[] out, int from, int to) {
+    ShortVector low = IntVector.broadcast(INTS, PAIR).reinterpretAsShorts();
+    ShortVector high = IntVector.broadcast(INTS, ~PAIR).reinterpretAsShorts();
+    ShortVector half = IntVector.broadcast(INTS, HALF).reinterpretAsShorts();
     for (int i = from; i < to; i += STEP) {
-      IntVector x = IntVector.fromArray(INTS, a, i);
-      IntVector y = IntVector.fromArray(INTS, b, i);
-      IntVector even =
-          x.and(PAIR)
-              .reinterpretAsShorts()
-              .mul(y.and(PAIR).reinterpretAsShorts())
-              .reinterpretAsInts()
-              .add(HALF);
-      IntVector odd =
-          x.lanewise(LSHR, 8)
-              .and(PAIR)
-              .reinterpretAsShorts()
-              .mul(y.lanewise(LSHR, 8).and(PAIR).reinterpretAsShorts())
-              .reinterpretAsInts()
-              .add(HALF);
+      ShortVector x = IntVector.fromArray(INTS, a, i).reinterpretAsShorts();
+      ShortVector y = IntVector.fromArray(INTS, b, i).reinterpretAsShorts();
+      ShortVector even = x.and(low).mul(y.and(low)).add(half);
+      ShortVector odd = x.lanewise(LSHR, 8).mul(y.lanewise(LSHR, 8)).add(half);
       // (t + t / 256) / 256 divides by 255 exactly in this range.
-      even = even.add(even.lanewise(LSHR, 8).and(PAIR)).lanewise(LSHR, 8).and(PAIR);
-      odd = odd.add(odd.lanewise(LSHR, 8).and(PAIR)).and(~PAIR);
-      even.or(odd).intoArray(out, i);
+      even = even.add(even.lanewise(LSHR, 8)).lanewise(LSHR, 8);
+      odd = odd.add(odd.lanewise(LSHR, 8)).and(high);
+      even.or(odd).reinterpretAsInts().intoArray(out, i);
     }
   }
 

@@ -1,21 +1,21 @@
 package dev.fathom.internal.raster;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * The first half of setup: snaps positions, discards primitives that face away or can cover no
  * pixel centre inside the scissor box, and gives the rest a bounding box.
  */
 public final class Culler {
-  private final TriangleBounds triangles;
+  private final TriangleBounds scalarTriangles = new ScalarTriangleBounds();
+  private @Nullable TriangleBounds vectorTriangles;
   private final Line line = new Line();
   private final Point point = new Point();
 
-  public Culler(boolean vector) {
-    triangles = vector ? new VectorTriangleBounds() : new ScalarTriangleBounds();
-  }
-
-  public void bound(RasterState state, Shape shape, Geometry geometry, int from, int to) {
+  public void bound(
+      boolean vector, RasterState state, Shape shape, Geometry geometry, int from, int to) {
     if (shape == Shape.TRIANGLE) {
-      triangles.bound(state, geometry, from, to);
+      (vector ? vectorTriangles() : scalarTriangles).bound(state, geometry, from, to);
       return;
     }
     Outline outline = shape == Shape.LINE ? line : point;
@@ -23,5 +23,12 @@ public final class Culler {
       outline.load(state, geometry, primitive);
       outline.bound(state, geometry, primitive);
     }
+  }
+
+  private TriangleBounds vectorTriangles() {
+    if (vectorTriangles == null) {
+      vectorTriangles = new VectorTriangleBounds();
+    }
+    return vectorTriangles;
   }
 }

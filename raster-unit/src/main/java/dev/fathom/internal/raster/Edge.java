@@ -4,6 +4,9 @@ import dev.fathom.internal.fragment.Block;
 
 /** A half-plane: pixel (x, y) is inside where stepX × x + stepY × y + origin ≥ 0. */
 final class Edge {
+  /** How far along a row the value of {@link #at} may be stepped. */
+  static final int REACH_PIXELS = 128;
+
   private static final long FAR = 1 << 30;
 
   int stepX;
@@ -34,8 +37,8 @@ final class Edge {
   }
 
   /**
-   * The function at a pixel, clamped to fit an int. Beyond the clamp it keeps its sign over a whole
-   * batch of blocks in a row.
+   * The function at a pixel, clamped to fit an int. Beyond the clamp it keeps its sign within
+   * reach.
    */
   int at(int x, int y) {
     long value = (long) stepX * x + (long) stepY * y + origin;

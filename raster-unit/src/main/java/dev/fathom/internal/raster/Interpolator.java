@@ -5,7 +5,6 @@ import dev.fathom.internal.fragment.Block;
 import dev.fathom.internal.fragment.FragmentBatch;
 import dev.fathom.internal.fragment.Rgba;
 import dev.fathom.spec.Register;
-import dev.fathom.spec.SurfaceLayout;
 import dev.fathom.spec.VertexLayout;
 import java.util.Arrays;
 
@@ -18,13 +17,19 @@ public final class Interpolator implements Attributes {
   private final RasterKernel kernel;
   private final FragmentBatch batch;
 
-  /** A primitive's planes are in the slot of its first block. */
-  private final Planes[] planes = new Planes[FragmentBatch.BLOCKS];
+  private final Planes[] planes = new Planes[FragmentBatch.SLOTS];
+  private final Gradients gradients = new Gradients();
 
-  private final int[] slots = new int[FragmentBatch.BLOCKS];
-  private final int[] liveSlots = new int[FragmentBatch.BLOCKS];
-  private final int[] firstDepth = new int[FragmentBatch.BLOCKS];
+  // By live number.
+  private final int[] gradientStarts = new int[FragmentBatch.BLOCKS];
   private final int[] lastColors = new int[FragmentBatch.BLOCKS];
+
+  /** The live numbers of the blocks whose colour is not constant. */
+  private final int[] varying = new int[FragmentBatch.BLOCKS];
+
+  private int varyingCount;
+  private boolean white;
+
   private final float[] second = new float[FragmentBatch.FRAGMENTS];
   private final float[] third = new float[FragmentBatch.FRAGMENTS];
   private final Line line = new Line();
@@ -46,44 +51,56 @@ public final class Interpolator implements Attributes {
     this.state = state;
     this.shape = shape;
     this.geometry = geometry;
+    gradients.begin(state.layout.words());
   }
 
-  /**
-   * Gives the batch's blocks from {@code first} on to a primitive, whose planes are worked out only
-   * now.
-   */
-  void assign(Outline outline, int primitive, int first) {
-    Planes p = planes[first];
+  /** Works out the planes of a primitive that has fragments. */
+  void assign(Outline outline, int primitive, int slot) {
+    Planes p = planes[slot];
     outline.weights(p);
-    p.setVertices(state, shape, geometry, primitive);
-    for (int block = first; block < batch.blockCount; block++) {
-      int depth = p.depthAt(batch.x[block], batch.y[block]);
-      slots[block] = first;
-      batch.index[block] =
-          SurfaceLayout.TILED.index(batch.x[block], batch.y[block], state.surfaceWidth);
-      batch.primitive[block] = primitive;
-      firstDepth[block] = depth;
-      batch.minDepth[block] = p.blockMin(depth);
-      batch.maxDepth[block] = p.blockMax(depth);
-    }
+    p.setVertices(state, geometry, primitive);
+    p.setDepth(state, shape, geometry, batch.depthPlanes[slot]);
+    gradients.set(slot, geometry, p);
+    batch.primitives[slot] = primitive;
   }
 
   /** Fills the batch's depths. */
   public void depth() {
-    kernel.depth(planes, slots, firstDepth, batch.depth, batch.blockCount);
+    kernel.depth(batch);
   }
 
   /** Prepares the {@link Attributes} of the batch's live blocks. */
   public void weigh() {
+    int count = 0;
+    int common = -1;
     for (int live = 0; live < batch.liveCount; live++) {
-      liveSlots[live] = slots[batch.live[live]];
+      int slot = batch.slot(batch.live[live]);
+      Planes p = planes[slot];
+      gradientStarts[live] = gradients.start(slot);
+      lastColors[live] = p.color;
+      common &= p.color;
+      varying[count] = live;
+      count += (p.colorChanges | -p.colorChanges) >>> 31;
     }
-    kernel.weights(planes, liveSlots, batch, second, third);
+    varyingCount = count;
+    white = count == 0 && common == -1;
+    kernel.weights(planes, batch, second, third);
   }
 
   @Override
+  public boolean isWhite() {
+    return white;
+  }
+
+  /**
+   * Most primitives have one colour, so all get their last vertex's and the rest are then redone.
+   */
+  @Override
   public void primaryColor(int[] into) {
-    color(VertexLayout.COLOR, into);
+    kernel.spread(lastColors, into, batch.liveCount);
+    for (int i = 0; i < varyingCount; i++) {
+      interpolateColor(varying[i], VertexLayout.COLOR, into);
+    }
   }
 
   @Override
@@ -93,7 +110,16 @@ public final class Interpolator implements Attributes {
 
   @Override
   public void specularColor(int[] into) {
-    color(state.layout.specular(), into);
+    int offset = state.layout.specular();
+    for (int live = 0; live < batch.liveCount; live++) {
+      Planes p = planesOf(live);
+      if (state.flat || p.changes(geometry, offset) == 0) {
+        int at = live * Block.LANES;
+        Arrays.fill(into, at, at + Block.LANES, geometry.words[p.vertex2 + offset]);
+      } else {
+        interpolateColor(live, offset, into);
+      }
+    }
   }
 
   @Override
@@ -108,6 +134,24 @@ public final class Interpolator implements Attributes {
   @Override
   public boolean isProjective(int unit) {
     return state.layout.coordinateCount(unit) > Q && !isSprite(unit);
+  }
+
+  @Override
+  public void textureCoordinates(int unit, float[] s, float[] t) {
+    if (state.layout.coordinateCount(unit) >= 2 && !isSprite(unit)) {
+      kernel.attributePair(
+          gradients.values,
+          gradientStarts,
+          Gradients.offset(state.layout.coordinates(unit)),
+          second,
+          third,
+          s,
+          t,
+          batch.liveCount);
+    } else {
+      textureCoordinate(unit, 0, s);
+      textureCoordinate(unit, 1, t);
+    }
   }
 
   @Override
@@ -131,11 +175,11 @@ public final class Interpolator implements Attributes {
     Outline outline = shape == Shape.LINE ? line : point;
     for (int live = 0; live < batch.liveCount; live++) {
       int block = batch.live[live];
-      outline.load(state, geometry, batch.primitive[block]);
+      outline.load(state, geometry, batch.primitive(block));
       for (int lane = 0; lane < Block.LANES; lane++) {
         int i = live * Block.LANES + lane;
         float coverage =
-            outline.coverage(batch.x[block] + Block.column(lane), batch.y[block] + Block.row(lane));
+            outline.coverage(batch.x(block) + Block.column(lane), batch.y(block) + Block.row(lane));
         colors[i] =
             (colors[i] & ~Rgba.ALPHA)
                 | Math.round(Rgba.alpha(colors[i]) * coverage) << Rgba.ALPHA_SHIFT;
@@ -147,36 +191,31 @@ public final class Interpolator implements Attributes {
     return shape == Shape.POINT && (state.spriteUnits >> unit & 1) != 0;
   }
 
-  private void attribute(int offset, float[] into) {
-    kernel.attribute(
-        planes, liveSlots, geometry.words, offset, second, third, into, batch.liveCount);
+  private Planes planesOf(int live) {
+    return planes[batch.slot(batch.live[live])];
   }
 
-  /**
-   * Most primitives have one colour, so all get their last vertex's and the rest are then redone.
-   */
-  private void color(int offset, int[] into) {
+  private void attribute(int word, float[] into) {
+    kernel.attribute(
+        gradients.values,
+        gradientStarts,
+        Gradients.offset(word),
+        second,
+        third,
+        into,
+        batch.liveCount);
+  }
+
+  private void interpolateColor(int live, int offset, int[] into) {
     int[] words = geometry.words;
-    int varying = 0;
-    for (int live = 0; live < batch.liveCount; live++) {
-      Planes p = planes[liveSlots[live]];
-      int last = words[p.vertex2 + offset];
-      int differences = (words[p.vertex0 + offset] ^ last) | (words[p.vertex1 + offset] ^ last);
-      lastColors[live] = last;
-      varying |= ((differences | -differences) >>> 31) << live;
-    }
-    kernel.spread(lastColors, into, batch.liveCount);
-    for (int rest = state.flat ? 0 : varying; rest != 0; rest &= rest - 1) {
-      int live = Integer.numberOfTrailingZeros(rest);
-      Planes p = planes[liveSlots[live]];
-      kernel.color(
-          words[p.vertex0 + offset],
-          words[p.vertex1 + offset],
-          lastColors[live],
-          second,
-          third,
-          into,
-          live * Block.LANES);
-    }
+    Planes p = planesOf(live);
+    kernel.color(
+        words[p.vertex0 + offset],
+        words[p.vertex1 + offset],
+        words[p.vertex2 + offset],
+        second,
+        third,
+        into,
+        live * Block.LANES);
   }
 }

@@ -9,27 +9,45 @@ interface RasterKernel {
   }
 
   /**
-   * The lanes inside all three edges, for a row of at most a batch of blocks that starts at pixel
-   * (x, y).
+   * Queues the blocks of every span that have lanes inside all three edges, starting at block
+   * {@code first} of the batch. Returns the end of the queue.
    */
-  void cover(Edge a, Edge b, Edge c, int x, int y, int[] masks, int count);
+  int cover(Spans spans, int slot, FragmentBatch batch, int first);
 
-  /** Steps depth from each block's first lane. */
-  void depth(Planes[] planes, int[] slots, int[] atFirstLane, int[] out, int count);
+  /** Fills the depth of every block. */
+  void depth(FragmentBatch batch);
 
   /** The perspective-correct weights of the second and third vertex, for each live block. */
-  void weights(Planes[] planes, int[] slots, FragmentBatch batch, float[] second, float[] third);
+  void weights(Planes[] planes, FragmentBatch batch, float[] second, float[] third);
 
-  /** Interpolates the float at an offset in the vertices. */
+  /**
+   * Interpolates a float of the vertices.
+   *
+   * @param gradients see {@link Gradients#values}
+   * @param starts where each block's primitive starts in them
+   */
   void attribute(
-      Planes[] planes,
-      int[] slots,
-      int[] vertices,
+      float[] gradients,
+      int[] starts,
       int offset,
       float[] second,
       float[] third,
       float[] out,
       int count);
+
+  /** Interpolates two floats that follow one another in the vertices. */
+  default void attributePair(
+      float[] gradients,
+      int[] starts,
+      int offset,
+      float[] second,
+      float[] third,
+      float[] out,
+      float[] nextOut,
+      int count) {
+    attribute(gradients, starts, offset, second, third, out, count);
+    attribute(gradients, starts, offset + Gradients.FLOATS_PER_WORD, second, third, nextOut, count);
+  }
 
   /**
    * Interpolates each channel of three RGBA8 colours, rounded and clamped, in the block that starts

@@ -30,6 +30,7 @@ import static dev.fathom.spec.SurfaceRegisters.SIZE_WIDTH;
 import static dev.fathom.spec.SurfaceRegisters.SURFACE_FORMAT;
 import static dev.fathom.spec.SurfaceRegisters.SURFACE_SIZE;
 
+import dev.fathom.internal.fragment.Block;
 import dev.fathom.internal.state.RegisterValues;
 import dev.fathom.spec.CullMode;
 import dev.fathom.spec.RasterRegisters;
@@ -55,7 +56,9 @@ public final class RasterState {
   final int stippleFactor;
   final int @Nullable [] polygonStipple;
   final int maxDepth;
-  final int surfaceWidth;
+
+  /** Whether a side of the scissor box passes through blocks. */
+  private final boolean ragged;
 
   public RasterState(RegisterValues registers) {
     layout = new VertexLayout(registers.get(VERTEX_FORMAT));
@@ -79,7 +82,8 @@ public final class RasterState {
             ? POLYGON_STIPPLE.elements().stream().mapToInt(registers::get).toArray()
             : null;
     maxDepth = DEPTH_FORMAT.decode(registers.get(SURFACE_FORMAT)).maxDepth();
-    surfaceWidth = SIZE_WIDTH.decode(registers.get(SURFACE_SIZE));
+    ragged =
+        (scissor.left() | scissor.top() | scissor.right() | scissor.bottom()) % Block.SIDE != 0;
   }
 
   public VertexLayout layout() {
@@ -89,6 +93,15 @@ public final class RasterState {
   /** The scissor box, cut to the surface. */
   public Box scissor() {
     return scissor;
+  }
+
+  /** Whether the scissor may take lanes from a triangle's blocks. Elsewhere its edges suffice. */
+  boolean cutsBlocks(Geometry geometry, int primitive) {
+    return ragged
+        && (geometry.left(primitive) == scissor.left()
+            || geometry.top(primitive) == scissor.top()
+            || geometry.right(primitive) == scissor.right()
+            || geometry.bottom(primitive) == scissor.bottom());
   }
 
   /** Whether coverage scales the alpha of this shape's fragments. */

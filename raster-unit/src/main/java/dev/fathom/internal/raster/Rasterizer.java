@@ -4,13 +4,10 @@ import dev.fathom.internal.fragment.Block;
 import dev.fathom.internal.fragment.FragmentBatch;
 
 /**
- * Walks a primitive's box in rows of blocks, and adds those with fragments to a batch. A batch
- * takes blocks from many primitives of one draw, since most triangles are small.
+ * Adds the blocks of primitives that have fragments to a batch. A batch takes blocks from many
+ * primitives of one draw, since most triangles are small.
  */
 public final class Rasterizer {
-  /** A row this short costs less to test whole than to narrow down. */
-  private static final int NARROW_PIXELS = 3 * Block.SIDE;
-
   private final FragmentBatch batch;
   private final Runnable downstream;
   private final RasterKernel kernel;
@@ -18,18 +15,12 @@ public final class Rasterizer {
   private final Triangle triangle = new Triangle();
   private final Line line = new Line();
   private final Point point = new Point();
-  private final Edge a = new Edge();
-  private final Edge b = new Edge();
-  private final Edge c = new Edge();
-  private final int[] masks = new int[FragmentBatch.BLOCKS];
+  private final Spans spans = new Spans();
 
-  // The primitive being walked.
-  private int primitive;
-  private int left;
-  private int right;
-
-  /** The first of its blocks in the batch that the interpolator has not been told of. */
-  private int unassigned;
+  private int batchBlocks = FragmentBatch.BLOCKS;
+  private int top;
+  private int queued;
+  private int slot;
 
   /**
    * @param downstream takes each batch as it fills
@@ -46,20 +37,23 @@ public final class Rasterizer {
   }
 
   /**
-   * Rasterizes the part of some primitives that lies in rows {@code firstRow} to {@code endRow},
-   * which are multiples of the block size, and hands on every batch, the last one too.
+   * Says where and how the next draws are rasterized.
+   *
+   * @param top the first of the {@link FragmentBatch#ROWS} rows, a multiple of the block size
+   * @param batchBlocks how many blocks fill a batch
+   */
+  public void prepare(int top, int batchBlocks) {
+    this.top = top;
+    this.batchBlocks = batchBlocks;
+  }
+
+  /**
+   * Rasterizes some primitives, and hands on every batch, the last one too.
    *
    * @param primitives holds their numbers, from {@code from} to {@code to}; none was culled
    */
   public void draw(
-      RasterState state,
-      Shape shape,
-      Geometry geometry,
-      int[] primitives,
-      int from,
-      int to,
-      int firstRow,
-      int endRow) {
+      RasterState state, Shape shape, Geometry geometry, int[] primitives, int from, int to) {
     Outline outline =
         switch (shape) {
           case POINT -> point;
@@ -67,87 +61,82 @@ public final class Rasterizer {
           case TRIANGLE -> triangle;
         };
     interpolator.begin(state, shape, geometry);
+    queued = 0;
+    batch.blocksBefore = 0;
     for (int i = from; i < to; i++) {
-      primitive = primitives[i];
-      left = geometry.left(primitive);
-      right = geometry.right(primitive);
-      outline.load(state, geometry, primitive);
-      outline.edges(a, b, c);
-      walk(
-          state,
-          outline,
-          Math.max(geometry.top(primitive), firstRow),
-          Math.min(geometry.bottom(primitive), endRow));
-      assign(outline);
-    }
-    if (batch.blockCount > 0) {
-      flush();
-    }
-  }
-
-  private void walk(RasterState state, Outline outline, int top, int bottom) {
-    boolean refine = outline.needsRefining(state);
-    boolean wide = right - left > NARROW_PIXELS;
-    if (wide) {
-      a.prepareSpans();
-      b.prepareSpans();
-      c.prepareSpans();
-    }
-    for (int y = Block.start(top); y < bottom; y += Block.SIDE) {
-      int x = Block.start(wide ? a.firstColumn(y, b.firstColumn(y, c.firstColumn(y, left))) : left);
-      int end = wide ? a.endColumn(y, b.endColumn(y, c.endColumn(y, right))) : right;
-      while (x < end) {
-        int count =
-            Math.min((end - x + Block.SIDE - 1) >> 2, FragmentBatch.BLOCKS - batch.blockCount);
-        kernel.cover(a, b, c, x, y, masks, count);
-        if (refine) {
-          refine(state, outline, x, y, count);
-        }
-        emit(x, y, Block.rows(y, top, bottom), count);
-        if (batch.blockCount == FragmentBatch.BLOCKS) {
-          assign(outline);
-          flush();
-        }
-        x += count * Block.SIDE;
+      add(state, outline, geometry, primitives[i]);
+      if (queued >= batchBlocks) {
+        sendFullBatches();
       }
     }
-  }
-
-  private void refine(RasterState state, Outline outline, int x, int y, int count) {
-    for (int i = 0; i < count; i++) {
-      masks[i] = outline.refine(state, x + i * Block.SIDE, y, masks[i]);
+    if (queued > 0) {
+      send(queued);
     }
   }
 
-  /**
-   * Every block is written, and the empty ones overwritten: a branch here would often be
-   * mispredicted.
-   */
-  private void emit(int x, int y, int rows, int count) {
-    masks[0] &= Block.columns(x, left, right);
-    masks[count - 1] &= Block.columns(x + (count - 1) * Block.SIDE, left, right);
-    int block = batch.blockCount;
-    for (int i = 0; i < count; i++) {
-      int mask = masks[i] & rows;
-      batch.x[block] = x + i * Block.SIDE;
-      batch.y[block] = y;
-      batch.covered[block] = mask;
-      block += -mask >>> 31;
+  private void add(RasterState state, Outline outline, Geometry geometry, int primitive) {
+    outline.load(state, geometry, primitive);
+    outline.edges(spans.a, spans.b, spans.c);
+    spans.start(
+        geometry.left(primitive),
+        Math.max(geometry.top(primitive), top),
+        geometry.right(primitive),
+        Math.min(geometry.bottom(primitive), top + FragmentBatch.ROWS));
+    int end = kernel.cover(spans, slot, batch, queued);
+    if (outline != triangle || state.cutsBlocks(geometry, primitive)) {
+      cutToBox(geometry, primitive, end);
+      end = dropEmpty(end);
     }
-    batch.blockCount = block;
+    if (outline.needsRefining(state)) {
+      refine(state, outline, end);
+      end = dropEmpty(end);
+    }
+    // Many small triangles cover no pixel centre, and need no planes.
+    if (end > queued) {
+      interpolator.assign(outline, primitive, slot);
+      batch.primitiveEnds[slot] = batch.blocksBefore + end;
+      slot = (slot + 1) & (FragmentBatch.SLOTS - 1);
+      queued = end;
+    }
   }
 
-  private void assign(Outline outline) {
-    if (unassigned < batch.blockCount) {
-      interpolator.assign(outline, primitive, unassigned);
-      unassigned = batch.blockCount;
+  private void cutToBox(Geometry geometry, int primitive, int end) {
+    for (int block = queued; block < end; block++) {
+      batch.covered[block] &=
+          Block.columns(batch.x(block), geometry.left(primitive), geometry.right(primitive))
+              & Block.rows(batch.y(block), geometry.top(primitive), geometry.bottom(primitive));
     }
   }
 
-  private void flush() {
-    System.arraycopy(batch.covered, 0, batch.mask, 0, FragmentBatch.BLOCKS);
+  private void refine(RasterState state, Outline outline, int end) {
+    for (int block = queued; block < end; block++) {
+      batch.covered[block] =
+          outline.refine(state, batch.x(block), batch.y(block), batch.covered[block]);
+    }
+  }
+
+  private int dropEmpty(int end) {
+    int kept = queued;
+    for (int block = queued; block < end; block++) {
+      if (batch.covered[block] != 0) {
+        batch.places[kept] = batch.places[block];
+        batch.covered[kept++] = batch.covered[block];
+      }
+    }
+    return kept;
+  }
+
+  private void sendFullBatches() {
+    for (int next = batchBlocks; queued >= batchBlocks; next += batchBlocks) {
+      send(batchBlocks);
+      queued -= batchBlocks;
+      batch.advance(next, Math.min(queued, batchBlocks));
+    }
+  }
+
+  private void send(int blocks) {
+    batch.blockCount = blocks;
     downstream.run();
-    batch.blockCount = 0;
-    unassigned = 0;
+    batch.blocksBefore += blocks;
   }
 }

@@ -1,52 +1,65 @@
 package dev.fathom.internal.raster;
 
 import dev.fathom.internal.fragment.Block;
+import dev.fathom.internal.fragment.DepthPlane;
 import dev.fathom.internal.fragment.FixedPoint;
 import dev.fathom.internal.fragment.FragmentBatch;
+import dev.fathom.internal.fragment.Place;
 import dev.fathom.internal.fragment.Rgba;
 import java.util.Arrays;
 
 /** The plain twin of {@link VectorRasterKernel}. */
 final class ScalarRasterKernel implements RasterKernel {
   @Override
-  public void cover(Edge a, Edge b, Edge c, int x, int y, int[] masks, int count) {
+  public int cover(Spans spans, int slot, FragmentBatch batch, int first) {
+    int block = first;
+    while (spans.next()) {
+      for (int x = spans.x; x < spans.end; x += Block.SIDE) {
+        int mask = inside(spans.a, spans.b, spans.c, x, spans.y);
+        if (mask != 0) {
+          batch.places[block] = Place.of(x, spans.y, slot);
+          batch.covered[block++] = mask;
+        }
+      }
+    }
+    return block;
+  }
+
+  private static int inside(Edge a, Edge b, Edge c, int x, int y) {
     int atA = a.at(x, y);
     int atB = b.at(x, y);
     int atC = c.at(x, y);
-    for (int block = 0; block < count; block++) {
-      int mask = 0;
-      for (int lane = 0; lane < Block.LANES; lane++) {
-        int dx = block * Block.SIDE + Block.column(lane);
-        int dy = Block.row(lane);
-        int signs =
-            (atA + dx * a.stepX + dy * a.stepY)
-                | (atB + dx * b.stepX + dy * b.stepY)
-                | (atC + dx * c.stepX + dy * c.stepY);
-        mask |= (~signs >>> 31) << lane;
-      }
-      masks[block] = mask;
+    int mask = 0;
+    for (int lane = 0; lane < Block.LANES; lane++) {
+      int dx = Block.column(lane);
+      int dy = Block.row(lane);
+      int signs =
+          (atA + dx * a.stepX + dy * a.stepY)
+              | (atB + dx * b.stepX + dy * b.stepY)
+              | (atC + dx * c.stepX + dy * c.stepY);
+      mask |= (~signs >>> 31) << lane;
     }
+    return mask;
   }
 
   @Override
-  public void depth(Planes[] planes, int[] slots, int[] atFirstLane, int[] out, int count) {
-    for (int block = 0; block < count; block++) {
-      Planes p = planes[slots[block]];
+  public void depth(FragmentBatch batch) {
+    for (int block = 0; block < batch.blockCount; block++) {
+      DepthPlane p = batch.depthPlane(block);
+      int first = p.at(batch.x(block), batch.y(block));
       for (int lane = 0; lane < Block.LANES; lane++) {
-        int depth =
-            atFirstLane[block] + Block.column(lane) * p.depthStepX + Block.row(lane) * p.depthStepY;
-        out[block * Block.LANES + lane] = p.toStored(depth);
+        batch.depth[block * Block.LANES + lane] =
+            p.toStored(first + Block.column(lane) * p.stepX + Block.row(lane) * p.stepY);
       }
     }
   }
 
   @Override
-  public void weights(
-      Planes[] planes, int[] slots, FragmentBatch batch, float[] second, float[] third) {
+  public void weights(Planes[] planes, FragmentBatch batch, float[] second, float[] third) {
     for (int block = 0; block < batch.liveCount; block++) {
-      Planes p = planes[slots[block]];
-      float x = batch.x[batch.live[block]] + 0.5f - p.originX;
-      float y = batch.y[batch.live[block]] + 0.5f - p.originY;
+      Planes p = planes[batch.slot(batch.live[block])];
+      float x = batch.x(batch.live[block]) + 0.5f - p.originX;
+      float y = batch.y(batch.live[block]) + 0.5f - p.originY;
       for (int lane = 0; lane < Block.LANES; lane++) {
         float dx = Block.column(lane) + x;
         float dy = Block.row(lane) + y;
@@ -59,19 +72,18 @@ final class ScalarRasterKernel implements RasterKernel {
 
   @Override
   public void attribute(
-      Planes[] planes,
-      int[] slots,
-      int[] vertices,
+      float[] gradients,
+      int[] starts,
       int offset,
       float[] second,
       float[] third,
       float[] out,
       int count) {
     for (int block = 0; block < count; block++) {
-      Planes p = planes[slots[block]];
-      float base = Float.intBitsToFloat(vertices[p.vertex0 + offset]);
-      float towardSecond = Float.intBitsToFloat(vertices[p.vertex1 + offset]) - base;
-      float towardThird = Float.intBitsToFloat(vertices[p.vertex2 + offset]) - base;
+      int at = starts[block] + offset;
+      float base = gradients[at + Gradients.BASE];
+      float towardSecond = gradients[at + Gradients.TOWARD_SECOND];
+      float towardThird = gradients[at + Gradients.TOWARD_THIRD];
       for (int i = block * Block.LANES; i < (block + 1) * Block.LANES; i++) {
         out[i] = second[i] * towardSecond + third[i] * towardThird + base;
       }

@@ -67,7 +67,7 @@ class CullerTest {
         TRIANGLES,
         geometry.addVertices(words, 0, words.length),
         5);
-    new Culler(vector).bound(state, Shape.TRIANGLE, geometry, 0, TRIANGLES);
+    new Culler().bound(vector, state, Shape.TRIANGLE, geometry, 0, TRIANGLES);
     return geometry;
   }
 }

@@ -1,6 +1,7 @@
 package dev.fathom.internal.rop;
 
 import dev.fathom.internal.fragment.Block;
+import dev.fathom.internal.fragment.FragmentBatch;
 import dev.fathom.internal.memory.Memory;
 import dev.fathom.internal.memory.Surface;
 import dev.fathom.spec.SurfaceLayout;
@@ -36,8 +37,20 @@ final class BlockPort {
     return open(SurfaceLayout.TILED.index(x, y, width));
   }
 
+  /**
+   * Finds where each block of a batch lies: its first word if it has 32 bits a pixel, and a number
+   * for {@link #openLocated} in any case.
+   */
+  void locate(RopKernel kernel, FragmentBatch batch, int[] into) {
+    kernel.locate(batch.places, batch.blockCount, width, baseWord, into);
+  }
+
+  int openLocated(int located) {
+    return open(located - baseWord);
+  }
+
   /** Opens the block whose first pixel has this index. */
-  int open(int index) {
+  private int open(int index) {
     return wide ? baseWord + index : unpack(index);
   }
 

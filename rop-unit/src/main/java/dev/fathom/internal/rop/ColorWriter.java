@@ -21,6 +21,14 @@ final class ColorWriter {
   /** The pixels that the run being gathered will write, by a hash of their block's position. */
   private final int[] pending = new int[PENDING_SLOTS];
 
+  // By live number: the word at which a block starts if it has 32 bits a pixel, and the lanes to
+  // write.
+  private final int[] words = new int[FragmentBatch.BLOCKS];
+  private final int[] masks = new int[FragmentBatch.BLOCKS];
+
+  /** The same words, by block. */
+  private final int[] located = new int[FragmentBatch.BLOCKS];
+
   private PixelFormat format = PixelFormat.RGBA8;
 
   ColorWriter(RopKernel kernel, ColorKernel colors, Memory memory, FragmentBatch batch) {
@@ -36,6 +44,12 @@ final class ColorWriter {
   }
 
   void write(RopState state, int[] colors) {
+    port.locate(kernel, batch, located);
+    for (int live = 0; live < batch.liveCount; live++) {
+      int block = batch.live[live];
+      words[live] = located[block];
+      masks[live] = batch.mask[block];
+    }
     if (state.blend == null && state.logic == null) {
       store(state, colors, 0, batch.liveCount);
       return;
@@ -43,7 +57,8 @@ final class ColorWriter {
     // Blocks are blended in runs, and a run ends where a fragment needs the result of one before
     // it.
     for (int first = 0; first < batch.liveCount; ) {
-      int end = load(first);
+      int end = endOfRun(first);
+      load(first, end);
       int from = first * Block.LANES;
       int to = end * Block.LANES;
       int[] result =
@@ -62,56 +77,58 @@ final class ColorWriter {
     port.commit();
   }
 
-  /**
-   * Reads the stored colours of as many live blocks as do not overlap, and returns the end of that
-   * run.
-   */
-  private int load(int first) {
+  /** The end of the longest run of live blocks in which no pixel comes twice. */
+  private int endOfRun(int first) {
+    if (batch.slot(batch.live[first]) == batch.slot(batch.live[batch.liveCount - 1])) {
+      return batch.liveCount;
+    }
     int end = first;
     for (; end < batch.liveCount; end++) {
-      int block = batch.live[end];
-      int slot = pendingSlot(block);
-      if ((pending[slot] & batch.mask[block]) != 0) {
+      int slot = pendingSlot(end);
+      if ((pending[slot] & masks[end]) != 0) {
         break;
       }
-      pending[slot] |= batch.mask[block];
-      int at = port.open(batch.index[block]);
-      kernel.merge(port.pixels, at, blender.destination, end * Block.LANES, Block.FULL, -1);
+      pending[slot] |= masks[end];
     }
     for (int live = first; live < end; live++) {
-      pending[pendingSlot(batch.live[live])] = 0;
-    }
-    if (format != PixelFormat.RGBA8) {
-      for (int i = first * Block.LANES; i < end * Block.LANES; i++) {
-        blender.destination[i] = PixelFormat.RGB565.toRgba8(blender.destination[i]);
-      }
+      pending[pendingSlot(live)] = 0;
     }
     return end;
   }
 
-  private int pendingSlot(int block) {
-    return batch.index[block] >> 4 & (PENDING_SLOTS - 1);
+  private int pendingSlot(int live) {
+    return words[live] >> 4 & (PENDING_SLOTS - 1);
+  }
+
+  private void load(int first, int end) {
+    if (format == PixelFormat.RGBA8) {
+      kernel.gather(port.pixels, words, first, end, blender.destination);
+      return;
+    }
+    for (int live = first; live < end; live++) {
+      int at = port.openLocated(words[live]);
+      for (int lane = 0; lane < Block.LANES; lane++) {
+        blender.destination[live * Block.LANES + lane] =
+            PixelFormat.RGB565.toRgba8(port.pixels[at + lane]);
+      }
+    }
   }
 
   private void store(RopState state, int[] colors, int first, int end) {
+    if (format == PixelFormat.RGBA8) {
+      kernel.scatter(colors, masks, first, end, state.colorBits, port.pixels, words);
+      return;
+    }
     for (int live = first; live < end; live++) {
       int block = batch.live[live];
       int from = live * Block.LANES;
-      if (batch.mask[block] == 0) {
-        continue;
+      for (int lane = 0; lane < Block.LANES; lane++) {
+        narrowed[lane] =
+            state.dither
+                ? Dither.toRgb565(colors[from + lane], lane)
+                : PixelFormat.RGB565.fromRgba8(colors[from + lane]);
       }
-      if (format == PixelFormat.RGBA8) {
-        int at = port.open(batch.index[block]);
-        kernel.merge(colors, from, port.pixels, at, batch.mask[block], state.colorBits);
-      } else {
-        for (int lane = 0; lane < Block.LANES; lane++) {
-          narrowed[lane] =
-              state.dither
-                  ? Dither.toRgb565(colors[from + lane], lane)
-                  : PixelFormat.RGB565.fromRgba8(colors[from + lane]);
-        }
-        fill(batch.x[block], batch.y[block], batch.mask[block], narrowed, state.colorBits);
-      }
+      fill(batch.x(block), batch.y(block), batch.mask[block], narrowed, state.colorBits);
     }
   }
 }

@@ -1,6 +1,7 @@
 package dev.fathom.internal.rop;
 
 import dev.fathom.internal.fragment.Block;
+import dev.fathom.internal.fragment.DepthPlane;
 import dev.fathom.internal.fragment.FragmentBatch;
 import dev.fathom.internal.memory.Memory;
 import dev.fathom.internal.memory.Surface;
@@ -52,15 +53,7 @@ final class DepthUnit {
       if (options.keepMet()) {
         remember(block, Block.FULL);
       }
-      if (plan.rejectsTiles
-          && tiles.rejects(
-              function,
-              batch.minDepth[block],
-              batch.maxDepth[block],
-              batch.x[block],
-              batch.y[block],
-              port,
-              kernel)) {
+      if (plan.rejectsTiles && tileRejects(function, block)) {
         verdicts.afterTile[block] = 0;
         batch.mask[block] = 0;
       } else if (tests) {
@@ -68,6 +61,15 @@ final class DepthUnit {
             test(state, block, plan.testsStencilEarly, plan.testsDepthEarly, plan.writesEarly);
       }
     }
+  }
+
+  private boolean tileRejects(CompareFunction function, int block) {
+    int x = batch.x(block);
+    int y = batch.y(block);
+    DepthPlane plane = batch.depthPlane(block);
+    int first = plane.at(x, y);
+    return tiles.rejects(
+        function, plane.blockMin(first), plane.blockMax(first), x, y, port, kernel);
   }
 
   /** Tests and writes in OpenGL's place, after the alpha test. */
@@ -78,8 +80,10 @@ final class DepthUnit {
         remember(block, batch.shaded[live]);
       }
       if (batch.mask[block] != 0) {
-        batch.mask[block] =
+        int passed =
             test(state, block, state.stencil.enabled(), state.depth.enabled(), /* write= */ true);
+        verdicts.lateRejected += Integer.bitCount(batch.mask[block] & ~passed);
+        batch.mask[block] = passed;
       }
     }
   }
@@ -92,13 +96,13 @@ final class DepthUnit {
   }
 
   private void remember(int block, int lanes) {
-    int at = port.open(batch.index[block]);
+    int at = port.open(batch.x(block), batch.y(block));
     kernel.merge(port.pixels, at, verdicts.met, block * Block.LANES, lanes, -1);
   }
 
   private int test(
       RopState state, int block, boolean testStencil, boolean testDepth, boolean write) {
-    int at = port.open(batch.index[block]);
+    int at = port.open(batch.x(block), batch.y(block));
     int[] stored = port.pixels;
     int from = block * Block.LANES;
     int incoming = batch.mask[block];
@@ -121,7 +125,7 @@ final class DepthUnit {
     }
     if (state.depth.writes() && passed != 0) {
       kernel.merge(batch.depth, from, stored, at, passed, depthBits);
-      tiles.markWritten(batch.x[block], batch.y[block]);
+      tiles.markWritten(batch.x(block), batch.y(block));
       written |= passed;
     }
     if (written != 0) {

@@ -11,6 +11,7 @@ import static dev.fathom.spec.SurfaceRegisters.SURFACE_SIZE;
 import dev.fathom.internal.memory.Memory;
 import dev.fathom.internal.memory.Surface;
 import dev.fathom.internal.state.RegisterValues;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The buffers that draws and clears go to. */
@@ -38,5 +39,18 @@ public record RenderTarget(Surface color, @Nullable Surface depth) {
   /** Whether the two buffers share memory, which is a driver's mistake. */
   public boolean overlapsItself() {
     return depth != null && color.overlaps(depth.address(), depth.sizeBytes());
+  }
+
+  /** Written out for the same reason as {@link Surface#equals}. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof RenderTarget that
+        && color.equals(that.color)
+        && Objects.equals(depth, that.depth);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(color, depth);
   }
 }

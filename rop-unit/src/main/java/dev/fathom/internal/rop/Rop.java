@@ -6,6 +6,7 @@ import dev.fathom.internal.fragment.FragmentBatch;
 import dev.fathom.internal.fragment.Rgba;
 import dev.fathom.internal.memory.Memory;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** The ROP as the pipeline sees it: one step before texturing, one after, and clears. */
 public final class Rop {
@@ -14,15 +15,30 @@ public final class Rop {
   private final FragmentBatch batch;
   private final Verdicts verdicts = new Verdicts();
   private final DepthUnit depthUnit;
+  private final @Nullable QuickDepthTest quickTest;
   private final ColorWriter colorWriter;
+  private final Runnable interpolateDepth;
   private final int[] clearColor = new int[Block.LANES];
   private final int[] clearDepth = new int[Block.LANES];
 
-  public Rop(RopOptions options, Memory memory, TileRanges tiles, FragmentBatch batch) {
+  /**
+   * @param interpolateDepth fills the batch's depths
+   */
+  public Rop(
+      RopOptions options,
+      Memory memory,
+      TileRanges tiles,
+      FragmentBatch batch,
+      Runnable interpolateDepth) {
+    this.interpolateDepth = interpolateDepth;
     this.options = options;
     this.batch = batch;
     kernel = RopKernel.create(options.vector());
     depthUnit = new DepthUnit(options, kernel, memory, tiles, batch, verdicts);
+    quickTest =
+        options.vector() && !options.keepMet()
+            ? new QuickDepthTest(options, kernel, memory, tiles, batch, verdicts)
+            : null;
     colorWriter = new ColorWriter(kernel, ColorKernel.create(options.vector()), memory, batch);
   }
 
@@ -31,6 +47,9 @@ public final class Rop {
     colorWriter.bind(target.color());
     if (target.depth() != null) {
       depthUnit.bind(target.depth());
+      if (quickTest != null) {
+        quickTest.bind(target.depth());
+      }
     }
   }
 
@@ -38,10 +57,23 @@ public final class Rop {
     return verdicts;
   }
 
-  /** Removes from the batch's masks the fragments that need no texturing. */
+  /**
+   * Gives the batch its masks, less the fragments that need no texturing, and numbers the live
+   * blocks.
+   */
   public void beforeTexturing(RopState state) {
-    System.arraycopy(batch.covered, 0, verdicts.afterTile, 0, batch.blockCount);
     Arrays.fill(verdicts.depthQuarters, 0);
+    verdicts.alphaRejected = 0;
+    verdicts.lateRejected = 0;
+    if (quickTest != null && quickTest.suits(state)) {
+      quickTest.run(state);
+      return;
+    }
+    System.arraycopy(batch.covered, 0, batch.mask, 0, batch.blockCount);
+    System.arraycopy(batch.covered, 0, verdicts.afterTile, 0, batch.blockCount);
+    if (state.depth.enabled() || options.keepMet()) {
+      interpolateDepth.run();
+    }
     if (state.usesDepthBuffer()) {
       depthUnit.early(state);
     } else if (options.keepMet() && state.target.depth() != null) {
@@ -49,28 +81,31 @@ public final class Rop {
     }
     System.arraycopy(batch.mask, 0, verdicts.afterEarly, 0, batch.blockCount);
     System.arraycopy(batch.mask, 0, verdicts.afterAlpha, 0, batch.blockCount);
+    batch.selectLive();
   }
 
   /** Runs the remaining tests on the live blocks, and writes what passes. */
   public void afterTexturing(RopState state, int[] colors) {
     if (state.alpha.canKill()) {
-      for (int live = 0; live < batch.liveCount; live++) {
-        int block = batch.live[live];
-        batch.mask[block] &=
-            kernel.compareTopByte(
-                state.alpha.function(),
-                colors,
-                live * Block.LANES,
-                Rgba.ONE,
-                state.alpha.reference());
-        verdicts.afterAlpha[block] = batch.mask[block];
-      }
+      testAlpha(state.alpha, colors);
     }
     if (state.plan.testsLate) {
       depthUnit.late(state);
     }
     if (state.writesColor()) {
       colorWriter.write(state, colors);
+    }
+  }
+
+  private void testAlpha(AlphaTest alpha, int[] colors) {
+    for (int live = 0; live < batch.liveCount; live++) {
+      int block = batch.live[live];
+      int passed =
+          kernel.compareTopByte(
+              alpha.function(), colors, live * Block.LANES, Rgba.ONE, alpha.reference());
+      verdicts.alphaRejected += Integer.bitCount(batch.mask[block] & ~passed);
+      batch.mask[block] &= passed;
+      verdicts.afterAlpha[block] = batch.mask[block];
     }
   }
 

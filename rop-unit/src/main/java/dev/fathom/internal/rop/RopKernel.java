@@ -38,6 +38,20 @@ interface RopKernel {
   /** Copies some bits of some lanes. */
   void merge(int[] source, int from, int[] destination, int at, int lanes, int bits);
 
+  /**
+   * Adds {@code base} to the index of each {@link Place} in a surface. It may write to the end of
+   * 16 places.
+   */
+  void locate(int[] places, int count, int width, int base, int[] into);
+
+  /**
+   * Copies blocks {@code first} to {@code end} out of memory, where they start at {@code words}.
+   */
+  void gather(int[] memory, int[] words, int first, int end, int[] pixels);
+
+  /** Copies some bits of some of their lanes back into memory, in order. */
+  void scatter(int[] pixels, int[] masks, int first, int end, int bits, int[] memory, int[] words);
+
   void updateStencil(
       StencilOperation operation, int reference, int writeMask, int[] stored, int at, int lanes);
 

@@ -78,6 +78,11 @@ public final class RopState {
     return plan.mode != EarlyDepthMode.IDLE;
   }
 
+  /** Whether an early test can see the draw's own late writes, and so tell when they land. */
+  public boolean seesLateWrites() {
+    return plan.testsLate && (plan.rejectsTiles || plan.testsDepthEarly || plan.testsStencilEarly);
+  }
+
   public boolean writesColor() {
     return colorBits != 0;
   }

@@ -1,9 +1,11 @@
 package dev.fathom.internal.rop;
 
 import dev.fathom.internal.fragment.Block;
+import dev.fathom.internal.fragment.Place;
 import dev.fathom.spec.CompareFunction;
 import dev.fathom.spec.PixelFormat;
 import dev.fathom.spec.StencilOperation;
+import dev.fathom.spec.SurfaceLayout;
 
 /** The plain twin of {@link VectorRopKernel}. */
 final class ScalarRopKernel implements RopKernel {
@@ -40,6 +42,28 @@ final class ScalarRopKernel implements RopKernel {
       if (Block.has(lanes, lane)) {
         destination[at + lane] = (destination[at + lane] & ~bits) | (source[from + lane] & bits);
       }
+    }
+  }
+
+  @Override
+  public void locate(int[] places, int count, int width, int base, int[] into) {
+    for (int i = 0; i < count; i++) {
+      into[i] = base + SurfaceLayout.TILED.index(Place.x(places[i]), Place.y(places[i]), width);
+    }
+  }
+
+  @Override
+  public void gather(int[] memory, int[] words, int first, int end, int[] pixels) {
+    for (int live = first; live < end; live++) {
+      System.arraycopy(memory, words[live], pixels, live * Block.LANES, Block.LANES);
+    }
+  }
+
+  @Override
+  public void scatter(
+      int[] pixels, int[] masks, int first, int end, int bits, int[] memory, int[] words) {
+    for (int live = first; live < end; live++) {
+      merge(pixels, live * Block.LANES, memory, words[live], masks[live], bits);
     }
   }
 

@@ -22,10 +22,15 @@ public final class TileRanges {
 
   private static final int DEPTH_BITS = PixelFormat.DEPTH24_STENCIL8.maxDepth();
 
+  private static final int STALE_MIN = -1;
+  private static final int STALE_MAX = DEPTH_BITS + 1;
+
   private final int shift;
   private final int capacity;
-  private boolean[] fresh = new boolean[0];
+
+  /** A stale tile has a range in which anything may pass. */
   private int[] min = new int[0];
+
   private int[] max = new int[0];
   private int width;
   private int height;
@@ -42,16 +47,40 @@ public final class TileRanges {
     height = depth.height();
     columns = tilesOver(width);
     int tiles = columns * tilesOver(height);
-    if (tiles > fresh.length) {
-      fresh = new boolean[tiles];
+    if (tiles > min.length) {
       min = new int[tiles];
       max = new int[tiles];
     }
-    Arrays.fill(fresh, false);
+    Arrays.fill(min, STALE_MIN);
+    Arrays.fill(max, STALE_MAX);
   }
 
   void markWritten(int x, int y) {
-    fresh[tile(x, y)] = false;
+    markWritten(tile(x, y));
+  }
+
+  void markWritten(int tile) {
+    min[tile] = STALE_MIN;
+    max[tile] = STALE_MAX;
+  }
+
+  /** By tile, row after row: a depth that none in it is below. */
+  int[] least() {
+    return min;
+  }
+
+  /** By tile: a depth that none in it is above. */
+  int[] greatest() {
+    return max;
+  }
+
+  /** A tile is 2 to this power pixels wide. */
+  int shift() {
+    return shift;
+  }
+
+  int columns() {
+    return columns;
   }
 
   /**
@@ -64,7 +93,7 @@ public final class TileRanges {
     if (tile >= capacity) {
       return false;
     }
-    if (!fresh[tile]) {
+    if (min[tile] == STALE_MIN) {
       // Any one stored depth that could be passed settles it, and saves measuring the tile.
       int at = port.open(x, y);
       int sample = port.pixels[at] & DEPTH_BITS;
@@ -96,7 +125,6 @@ public final class TileRanges {
     }
     min[tile] = low;
     max[tile] = high;
-    fresh[tile] = true;
   }
 
   private int tile(int x, int y) {

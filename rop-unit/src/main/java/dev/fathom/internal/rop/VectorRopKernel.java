@@ -11,10 +11,14 @@ import static jdk.incubator.vector.VectorOperators.OR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
 import dev.fathom.internal.fragment.Block;
+import dev.fathom.internal.fragment.FragmentBatch;
+import dev.fathom.internal.fragment.Place;
 import dev.fathom.internal.fragment.VectorLanes;
+import dev.fathom.internal.memory.Memory;
 import dev.fathom.spec.CompareFunction;
 import dev.fathom.spec.PixelFormat;
 import dev.fathom.spec.StencilOperation;
+import dev.fathom.spec.SurfaceLayout;
 import jdk.incubator.vector.IntVector;
 
 /** The ROP's kernels with a pixel in each lane. Comparisons take the signs of differences. */
@@ -78,6 +82,57 @@ final class VectorRopKernel implements RopKernel {
           .and(chosen)
           .lanewise(XOR, old)
           .intoArray(destination, at + lane);
+    }
+  }
+
+  /** A tile has 8×8 blocks. */
+  @Override
+  public void locate(int[] places, int count, int width, int base, int[] into) {
+    int perRow = SurfaceLayout.TILED.rowIndex(8 * Block.SIDE, width) / 8;
+    for (int i = 0; i < count; i += STEP) {
+      IntVector place = IntVector.fromArray(INTS, places, i);
+      IntVector row = place.lanewise(ASHR, Place.BITS);
+      IntVector inRow =
+          place.and(Place.MASK & ~7).or(row.and(7)).lanewise(LSHL, 3).or(place.and(7));
+      row.and(Place.MASK & ~7)
+          .mul(perRow)
+          .add(inRow.lanewise(LSHL, 4))
+          .add(base)
+          .intoArray(into, i);
+    }
+  }
+
+  @Override
+  public void gather(int[] memory, int[] words, int first, int end, int[] pixels) {
+    for (int live = first; live < end; live++) {
+      int from = Memory.bounded(words[live]);
+      int to = FragmentBatch.firstLane(live);
+      for (int lane = 0; lane < Block.LANES; lane += STEP) {
+        IntVector.fromArray(INTS, memory, from + lane).intoArray(pixels, to + lane);
+      }
+    }
+  }
+
+  @Override
+  public void scatter(
+      int[] pixels, int[] masks, int first, int end, int bits, int[] memory, int[] words) {
+    for (int live = first; live < end; live++) {
+      int from = FragmentBatch.firstLane(live);
+      int to = Memory.bounded(words[live]);
+      IntVector lanes = IntVector.broadcast(INTS, masks[live]);
+      for (int lane = 0; lane < Block.LANES; lane += STEP) {
+        IntVector chosen =
+            lanes
+                .lanewise(LSHL, IntVector.fromArray(INTS, TO_SIGN, lane))
+                .lanewise(ASHR, 31)
+                .and(bits);
+        IntVector old = IntVector.fromArray(INTS, memory, to + lane);
+        IntVector.fromArray(INTS, pixels, from + lane)
+            .lanewise(XOR, old)
+            .and(chosen)
+            .lanewise(XOR, old)
+            .intoArray(memory, to + lane);
+      }
     }
   }
 

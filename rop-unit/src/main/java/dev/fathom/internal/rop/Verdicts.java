@@ -7,8 +7,16 @@ import dev.fathom.internal.fragment.FragmentBatch;
  */
 public final class Verdicts {
   public final int[] afterTile = new int[FragmentBatch.BLOCKS];
+
+  /** Like {@link #met}, these two can be relied on only on request. */
   public final int[] afterEarly = new int[FragmentBatch.BLOCKS];
+
   public final int[] afterAlpha = new int[FragmentBatch.BLOCKS];
+
+  /** How many fragments the alpha test and the late tests removed. */
+  public int alphaRejected;
+
+  public int lateRejected;
 
   /**
    * Zero if depth and stencil were not written; else the quarters of its size that the block now

@@ -42,6 +42,23 @@ record CombineFunction(CombineOperation operation, int shift, List<Argument> arg
     return new CombineFunction(operation, COMBINE_SHIFT.decode(word), arguments);
   }
 
+  /** Whether this is the plain product of the texel and the previous colour. */
+  boolean modulatesPrevious() {
+    return operation == CombineOperation.MODULATE
+        && shift == 0
+        && takes(CombineSource.TEXTURE)
+        && takes(CombineSource.PREVIOUS);
+  }
+
+  private boolean takes(CombineSource source) {
+    for (Argument argument : arguments) {
+      if (argument.source() == source && !argument.alpha() && !argument.inverted()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Whether applying this to all four channels also gives the other function's alpha. */
   boolean givesAlphaOf(CombineFunction other) {
     if (operation == CombineOperation.DOT3_RGBA) {

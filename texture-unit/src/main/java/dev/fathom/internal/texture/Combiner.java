@@ -19,6 +19,7 @@ final class Combiner {
   private final int[][] results = new int[2][FragmentBatch.FRAGMENTS];
 
   private int[] previous;
+  private boolean white;
   private int enabledUnits;
   private int lanes;
 
@@ -32,8 +33,13 @@ final class Combiner {
     this.previous = primary;
   }
 
-  /** Returns the array that holds the last stage's result. */
-  int[] combine(Stage[] stages, int lanes) {
+  /**
+   * Returns the array that holds the last stage's result.
+   *
+   * @param white whether all primary colours are opaque white
+   */
+  int[] combine(Stage[] stages, boolean white, int lanes) {
+    this.white = white;
     this.lanes = lanes;
     previous = primary;
     enabledUnits = 0;
@@ -42,15 +48,23 @@ final class Combiner {
     }
     for (int i = 0; i < stages.length; i++) {
       Stage stage = stages[i];
-      int[] out = results[i & 1];
-      apply(stage, stage.color, out);
-      if (stage.alpha != null) {
-        apply(stage, stage.alpha, alphaResult);
-        kernel.join(out, alphaResult, out, 0, lanes);
+      if (!keepsTexels(stage)) {
+        int[] out = results[i & 1];
+        apply(stage, stage.color, out);
+        if (stage.alpha != null) {
+          apply(stage, stage.alpha, alphaResult);
+          kernel.join(out, alphaResult, out, 0, lanes);
+        }
+        previous = out;
+      } else {
+        previous = texels[stage.unit];
       }
-      previous = out;
     }
     return previous;
+  }
+
+  private boolean keepsTexels(Stage stage) {
+    return white && previous == primary && stage.modulatesPrevious;
   }
 
   private void apply(Stage stage, CombineFunction function, int[] out) {

@@ -6,80 +6,60 @@ import dev.fathom.spec.MipmapFilter;
 import dev.fathom.spec.TextureFilter;
 import dev.fathom.spec.TextureLayout;
 import dev.fathom.spec.TextureTarget;
-import java.util.Arrays;
 
 /**
  * Picks the filter and mipmap levels of each block, from the differences between three neighbouring
  * lanes. The lanes depend on coverage alone, so early-Z cannot change the choice.
  */
 final class LevelOfDetail {
-  /** The upper left of a block's four middle lanes. */
-  private static final int MIDDLE_LANE = 5;
+  static final int FRACTION_BITS = 8;
+  static final int ONE = 1 << FRACTION_BITS;
 
-  private static final int FRACTION_BITS = 8;
-  private static final int ONE = 1 << FRACTION_BITS;
+  /** Out of 256; it keeps the logarithm's error under 0.01. */
+  static final int BEND = 89;
 
   private LevelOfDetail() {}
 
-  /** The loops do not branch on data: whether a block is minified changes too often to predict. */
   static void choose(Texture texture, FragmentBatch batch, Lookups lookups) {
-    if (texture.lastLevel() > 0 || texture.magnify != texture.minify) {
-      measure(texture, batch, lookups);
-    } else {
-      Arrays.fill(lookups.level, 0, batch.liveCount, 0);
-    }
-    int magnify = texture.magnify == TextureFilter.LINEAR ? 1 : 0;
-    int minify = texture.minify == TextureFilter.LINEAR ? 1 : 0;
-    boolean between = texture.mipmap == MipmapFilter.LINEAR;
-    int rounding = between ? 0 : ONE / 2 - 1;
-    int fraction = between ? ONE - 1 : 0;
-    int last = texture.lastLevel() * ONE;
-    int count = batch.liveCount;
     for (int live = 0; live < batch.liveCount; live++) {
-      int lod = lookups.level[live];
-      int linear = magnify + (minify - magnify) * (-lod >>> 31);
-      int clamped = Math.min(Math.max(lod, 0), last);
-      int level = (clamped + rounding) >> FRACTION_BITS;
+      int lod = texture.needsLod() ? measure(texture, batch, lookups, live) : 0;
+      int clamped = Math.min(Math.max(lod, 0), texture.lastLevel() * ONE);
+      TextureFilter filter = lod > 0 ? texture.minify : texture.magnify;
       lookups.live[live] = live;
-      lookups.level[live] = level;
-      lookups.linear[live] = linear;
-      lookups.live[count] = live;
-      lookups.level[count] = level + 1;
-      lookups.linear[count] = linear;
-      lookups.weight[count] = clamped & fraction;
-      count += -(clamped & fraction) >>> 31;
+      lookups.level[live] = (clamped + rounding(texture.mipmap)) >> FRACTION_BITS;
+      lookups.linear[live] = filter == TextureFilter.LINEAR ? 1 : 0;
+      lookups.weight[live] = clamped & (ONE - 1);
     }
-    lookups.count = count;
+    lookups.addSecondLevels(batch.liveCount, texture.mipmap);
   }
 
-  /** Leaves each live block's level of detail, in fixed point, in place of its level. */
-  private static void measure(Texture texture, FragmentBatch batch, Lookups lookups) {
-    for (int live = 0; live < batch.liveCount; live++) {
-      int covered = batch.covered[batch.live[live]];
-      int lane =
-          Integer.numberOfTrailingZeros((covered & 1 << MIDDLE_LANE) | covered << Block.LANES)
-              & (Block.LANES - 1);
-      int at = live * Block.LANES + lane;
-      // The neighbours are those in the same 2×2 quad.
-      float alongX = squaredTexels(texture, lookups, at, at ^ 1);
-      float alongY = squaredTexels(texture, lookups, at, at ^ Block.SIDE);
-      int lod = halfLog2(Math.max(magnitudeBits(alongX), magnitudeBits(alongY))) + texture.lodBias;
-      lookups.level[live] = Math.max(Math.min(lod, texture.maxLod), texture.minLod);
-    }
+  /** What is added to a level of detail before its fraction is dropped. */
+  static int rounding(MipmapFilter filter) {
+    return filter == MipmapFilter.LINEAR ? 0 : ONE / 2 - 1;
+  }
+
+  /** A live block's level of detail, in fixed point. */
+  private static int measure(Texture texture, FragmentBatch batch, Lookups lookups, int live) {
+    int at =
+        live * Block.LANES + Block.laneOrFirst(batch.covered[batch.live[live]], Block.MIDDLE_LANE);
+    // The neighbours are those in the same 2×2 quad.
+    float beside = squaredTexels(texture.layout, lookups, at, at ^ 1);
+    float below = squaredTexels(texture.layout, lookups, at, at ^ Block.SIDE);
+    int lod = halfLog2(Math.max(magnitudeBits(beside), magnitudeBits(below))) + texture.lodBias;
+    return Math.max(Math.min(lod, texture.maxLod), texture.minLod);
   }
 
   /** The squared distance between two lanes' coordinates, in texels of the first level. */
-  private static float squaredTexels(Texture texture, Lookups lookups, int from, int to) {
-    TextureLayout layout = texture.layout;
+  private static float squaredTexels(TextureLayout layout, Lookups lookups, int from, int to) {
     if (layout.target() == TextureTarget.CUBE) {
       return squaredTexelsOnFace(layout.width(), lookups, from, to);
     }
     float du = (lookups.s[to] - lookups.s[from]) * layout.width();
     float dv = (lookups.t[to] - lookups.t[from]) * layout.height();
-    float dw =
-        layout.target() == TextureTarget.VOLUME
-            ? (lookups.r[to] - lookups.r[from]) * layout.depth()
-            : 0;
+    if (layout.target() == TextureTarget.PLANE) {
+      return du * du + dv * dv;
+    }
+    float dw = (lookups.r[to] - lookups.r[from]) * layout.depth();
     return du * du + dv * dv + dw * dw;
   }
 
@@ -105,7 +85,7 @@ final class LevelOfDetail {
   private static int halfLog2(int floatBits) {
     int linear = (floatBits - Float.floatToRawIntBits(1f)) >> 11; // 12 fractional bits
     int mantissa = linear & 0xfff;
-    int bend = (mantissa * (0x1000 - mantissa) * 89) >> 20; // 89 / 256 keeps the error under 0.01
+    int bend = (mantissa * (0x1000 - mantissa) * BEND) >> 20;
     return (linear + bend + 16) >> 5;
   }
 

@@ -10,7 +10,7 @@ import dev.fathom.spec.TextureLayout;
 import org.jspecify.annotations.Nullable;
 
 /** Samples any texture, a fragment at a time. The plain twin of {@link VectorSampler}. */
-final class ScalarSampler implements Sampler {
+final class ScalarSampler {
   private final Memory memory;
 
   // The look-up in hand.
@@ -23,8 +23,12 @@ final class ScalarSampler implements Sampler {
     this.memory = memory;
   }
 
-  @Override
-  public void sample(
+  /**
+   * Fills the shaded lanes of each look-up.
+   *
+   * @param footprints is told which texels were read, if there is a timing model to care
+   */
+  void sample(
       Texture texture,
       FragmentBatch batch,
       Lookups lookups,
@@ -40,7 +44,7 @@ final class ScalarSampler implements Sampler {
         out[lookup * Block.LANES + lane] = fragment(texture, lookups, live * Block.LANES + lane);
       }
       if (footprints != null) {
-        footprints.close(live, lookup < batch.liveCount ? 0 : 1);
+        footprints.close(lookup);
       }
     }
   }

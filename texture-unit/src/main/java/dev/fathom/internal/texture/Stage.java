@@ -21,6 +21,9 @@ public final class Stage {
 
   final int constant;
 
+  /** Whether all four channels are the texel's times the previous colour's. */
+  final boolean modulatesPrevious;
+
   private Stage(RegisterValues registers, int unit, Memory memory, int maxSize) {
     this.unit = unit;
     texture = new Texture(registers, unit, memory, maxSize);
@@ -28,6 +31,7 @@ public final class Stage {
     CombineFunction alphaFunction = CombineFunction.decode(registers.get(COMBINE_ALPHA.at(unit)));
     alpha = color.givesAlphaOf(alphaFunction) ? null : alphaFunction;
     constant = registers.get(TEXTURE_CONSTANT.at(unit));
+    modulatesPrevious = alpha == null && color.modulatesPrevious();
   }
 
   /**

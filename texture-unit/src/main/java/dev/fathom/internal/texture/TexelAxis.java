@@ -55,15 +55,6 @@ final class TexelAxis {
     };
   }
 
-  /**
-   * The positions along a power-of-two level with the given last texel, made from the float's
-   * exponent.
-   */
-  static float span(int last) {
-    return Float.intBitsToFloat(
-        Float.floatToRawIntBits(ONE) + Integer.bitCount(last) * EXPONENT_STEP);
-  }
-
   private static float nearestWhole(float value) {
     return (value + FixedPoint.MAGIC) - FixedPoint.MAGIC;
   }

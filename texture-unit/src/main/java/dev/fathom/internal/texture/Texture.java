@@ -35,6 +35,7 @@ import dev.fathom.spec.TextureFilter;
 import dev.fathom.spec.TextureLayout;
 import dev.fathom.spec.TextureTarget;
 import dev.fathom.spec.TextureWrap;
+import java.nio.IntBuffer;
 import org.jspecify.annotations.Nullable;
 
 /** One unit's sampler registers, decoded and checked against video memory. */
@@ -56,11 +57,14 @@ public final class Texture {
   final int maxLod;
   final int borderColor;
 
-  /** Whether this is a power-of-two plane of colours that repeats or clamps to its edge. */
+  /** Whether this is a plane of colours that {@link VectorSampler} can take. */
   final boolean isCommon;
 
   /** The byte address of each level, and then of the texture's end. */
   final int[] levelAddresses;
+
+  /** Its copy, once {@link TextureCopies} has looked it up. */
+  volatile @Nullable TextureCopy copy;
 
   Texture(RegisterValues registers, int unit, Memory memory, int maxSize) {
     int control = registers.get(TEXTURE_CONTROL.at(unit));
@@ -103,13 +107,8 @@ public final class Texture {
         target == TextureTarget.PLANE
             && layout.border() == 0
             && format.maxDepth() == 0
-            && isCommon(width, wrapS)
-            && isCommon(height, wrapT);
-  }
-
-  private static boolean isCommon(int size, TextureWrap wrap) {
-    return Integer.bitCount(size) == 1
-        && (wrap == TextureWrap.REPEAT || wrap == TextureWrap.CLAMP_TO_EDGE);
+            && PaddedAxis.suits(width, wrapS)
+            && PaddedAxis.suits(height, wrapT);
   }
 
   private static int[] placeLevels(TextureLayout layout, int address, int count, Memory memory) {
@@ -126,6 +125,29 @@ public final class Texture {
     return addresses;
   }
 
+  /** All that the {@link TextureCopy} depends on, besides the contents of memory, as a key. */
+  IntBuffer image() {
+    return IntBuffer.wrap(
+        new int[] {
+          address(),
+          layout.width(),
+          layout.height(),
+          lastLevel(),
+          format.code(),
+          wrapS.code(),
+          wrapT.code(),
+          borderColor
+        });
+  }
+
+  int address() {
+    return levelAddresses[0];
+  }
+
+  int sizeBytes() {
+    return levelAddresses[levelAddresses.length - 1] - address();
+  }
+
   int lastLevel() {
     return levelAddresses.length - 2;
   }
@@ -140,6 +162,11 @@ public final class Texture {
 
   int depth(int level) {
     return Math.max(1, layout.depth() >> level);
+  }
+
+  /** Whether the level of detail can make a difference. */
+  boolean needsLod() {
+    return lastLevel() > 0 || magnify != minify;
   }
 
   /** Whether the r coordinate is needed. */

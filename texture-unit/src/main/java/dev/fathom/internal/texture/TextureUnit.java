@@ -10,18 +10,19 @@ import dev.fathom.spec.TextureFilter;
 import dev.fathom.spec.TextureRegisters;
 import dev.fathom.spec.TextureTarget;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the interpolated attributes of a batch's live blocks into colours. */
 public final class TextureUnit {
-  private static final int S = 0;
-  private static final int T = 1;
   private static final int R = 2;
   private static final int Q = 3;
 
   private final FragmentBatch batch;
   private final Attributes attributes;
   private final ColorKernel kernel;
-  private final Sampler sampler;
+  private final ScalarSampler scalarSampler;
+  private final @Nullable VectorSampler vectorSampler;
+  private final TextureCopies copies;
   private final Combiner combiner;
   private final Lookups lookups = new Lookups();
   private final int[] primary = new int[FragmentBatch.FRAGMENTS];
@@ -30,13 +31,22 @@ public final class TextureUnit {
   private final int[] other = new int[FragmentBatch.FRAGMENTS];
   private final int[] weights = new int[FragmentBatch.FRAGMENTS];
   private final float[] scalars = new float[FragmentBatch.FRAGMENTS];
-  private final int[] samples = new int[FragmentBatch.BLOCKS];
+  private final @Nullable VectorLevelOfDetail vectorLod;
+  private final Footprints footprints;
+  private final boolean recordsFootprints;
 
-  /** One for each stage, or none if nobody wants them. */
-  private final Footprints[] footprints;
+  /** The look-ups of every fragment, and by live number those in second levels. */
+  private int firstSamples;
+
+  private final int[] secondSamples = new int[FragmentBatch.BLOCKS];
+
+  private int fragmentCount;
+  private boolean texturesChange;
+  private int sampleCount;
 
   public TextureUnit(
       Memory memory,
+      TextureCopies copies,
       boolean vector,
       boolean recordFootprints,
       FragmentBatch batch,
@@ -44,22 +54,32 @@ public final class TextureUnit {
     this.batch = batch;
     this.attributes = attributes;
     kernel = ColorKernel.create(vector);
-    sampler = vector ? new VectorSampler(memory) : new ScalarSampler(memory);
+    this.copies = copies;
+    scalarSampler = new ScalarSampler(memory);
+    vectorSampler = vector ? new VectorSampler() : null;
     combiner = new Combiner(kernel, primary, texels);
-    footprints = new Footprints[recordFootprints ? TextureRegisters.MAX_TEXTURE_UNITS : 0];
-    for (int i = 0; i < footprints.length; i++) {
-      footprints[i] = new Footprints();
-    }
+    vectorLod = vector ? new VectorLevelOfDetail() : null;
+    footprints = new Footprints(vector);
+    recordsFootprints = recordFootprints;
+  }
+
+  /** Says whether the next draws may write to their own textures, so that no copy will do. */
+  public void prepare(boolean texturesChange) {
+    this.texturesChange = texturesChange;
   }
 
   /** Returns the colours, by live block and lane, in an array that the caller may change. */
   public int[] shade(Stage[] stages, Fog fog) {
     attributes.primaryColor(primary);
-    Arrays.fill(samples, 0);
-    for (int i = 0; i < stages.length; i++) {
-      sample(stages[i], i);
+    Arrays.fill(secondSamples, 0);
+    firstSamples = 0;
+    sampleCount = 0;
+    fragmentCount = Block.countLanes(batch.shaded, batch.liveCount);
+    footprints.reset();
+    for (Stage stage : stages) {
+      sample(stage);
     }
-    int[] colors = combiner.combine(stages, batch.liveLanes());
+    int[] colors = combiner.combine(stages, attributes.isWhite(), batch.liveLanes());
     if (attributes.hasSpecularColor()) {
       addSpecular(colors);
     }
@@ -71,48 +91,85 @@ public final class TextureUnit {
 
   /** How many look-ups each fragment of a live block took in the last {@link #shade}. */
   public int samplesPerFragment(int live) {
-    return samples[live];
+    return firstSamples + secondSamples[live];
   }
 
-  /** What a stage read in the last {@link #shade}. */
-  public Footprints footprints(int stage) {
-    return footprints[stage];
+  /** How many look-ups all the fragments took in the last {@link #shade}. */
+  public int sampleCount() {
+    return sampleCount;
   }
 
-  private void sample(Stage stage, int index) {
+  /** How many fragments the last {@link #shade} had. */
+  public int fragmentCount() {
+    return fragmentCount;
+  }
+
+  /** What the last {@link #shade} read, if footprints are recorded. */
+  public Footprints footprints() {
+    return footprints;
+  }
+
+  private void sample(Stage stage) {
     Texture texture = stage.texture;
     int[] out = texels[stage.unit];
     fetchCoordinates(stage);
-    LevelOfDetail.choose(texture, batch, lookups);
-    int perLookup =
-        texture.layout.target() == TextureTarget.VOLUME && texture.minify == TextureFilter.LINEAR
-            ? 2
-            : 1;
-    for (int lookup = 0; lookup < lookups.count; lookup++) {
-      samples[lookups.live[lookup]] += perLookup;
+    int finestLevel = 0;
+    if (vectorLod != null && texture.isCommon) {
+      finestLevel = vectorLod.choose(texture, batch, lookups);
+    } else {
+      LevelOfDetail.choose(texture, batch, lookups);
     }
-    Footprints read = footprints.length == 0 ? null : footprints[index];
-    if (read != null) {
-      read.reset(batch.liveCount);
+    boolean twoSlices =
+        texture.layout.target() == TextureTarget.VOLUME && texture.minify == TextureFilter.LINEAR;
+    countSamples(twoSlices ? 2 : 1);
+    if (recordsFootprints) {
+      footprints.beginStage(batch.liveCount, lookups);
     }
-    sampler.sample(texture, batch, lookups, out, read);
+    filter(texture, finestLevel, out, recordsFootprints ? footprints : null);
     kernel.mixBlocks(out, lookups.live, lookups.weight, batch.liveCount, lookups.count);
   }
 
+  private void countSamples(int perLookup) {
+    int fragments = fragmentCount;
+    for (int second = batch.liveCount; second < lookups.count; second++) {
+      int live = lookups.live[second];
+      secondSamples[live] += perLookup;
+      fragments += Integer.bitCount(batch.shaded[live]);
+    }
+    firstSamples += perLookup;
+    sampleCount += fragments * perLookup;
+  }
+
+  private void filter(Texture texture, int finestLevel, int[] out, @Nullable Footprints read) {
+    if (vectorSampler != null && texture.isCommon && !texturesChange) {
+      byte[] copied = copies.texels(texture, finestLevel, lookups.count);
+      if (copied != null) {
+        vectorSampler.sample(texture, copies.of(texture), copied, batch, lookups, out, read);
+        return;
+      }
+    }
+    scalarSampler.sample(texture, batch, lookups, out, read);
+  }
+
   private void fetchCoordinates(Stage stage) {
-    attributes.textureCoordinate(stage.unit, S, lookups.s);
-    attributes.textureCoordinate(stage.unit, T, lookups.t);
+    attributes.textureCoordinates(stage.unit, lookups.s, lookups.t);
     if (stage.texture.usesR()) {
       attributes.textureCoordinate(stage.unit, R, lookups.r);
     }
     if (attributes.isProjective(stage.unit)
         && stage.texture.layout.target() != TextureTarget.CUBE) {
       attributes.textureCoordinate(stage.unit, Q, scalars);
-      for (int i = 0; i < batch.liveLanes(); i++) {
-        lookups.s[i] /= scalars[i];
-        lookups.t[i] /= scalars[i];
-        lookups.r[i] /= scalars[i];
+      divideByQ(lookups.s);
+      divideByQ(lookups.t);
+      if (stage.texture.usesR()) {
+        divideByQ(lookups.r);
       }
+    }
+  }
+
+  private void divideByQ(float[] coordinates) {
+    for (int i = 0; i < batch.liveLanes(); i++) {
+      coordinates[i] /= scalars[i];
     }
   }
 

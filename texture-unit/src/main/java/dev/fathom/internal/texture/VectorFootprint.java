@@ -2,124 +2,234 @@ package dev.fathom.internal.texture;
 
 import static dev.fathom.internal.fragment.VectorLanes.INTS;
 import static dev.fathom.internal.fragment.VectorLanes.STEP;
+import static dev.fathom.internal.texture.FootprintWindows.BLOCKS;
+import static dev.fathom.internal.texture.FootprintWindows.FIRST;
+import static dev.fathom.internal.texture.FootprintWindows.MASK;
+import static dev.fathom.internal.texture.FootprintWindows.PAST;
+import static dev.fathom.internal.texture.FootprintWindows.REACH;
+import static dev.fathom.internal.texture.FootprintWindows.START;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.OR;
+import static jdk.incubator.vector.VectorOperators.XOR;
 
 import dev.fathom.internal.fragment.Block;
-import dev.fathom.internal.fragment.FragmentBatch;
 import dev.fathom.internal.fragment.VectorLanes;
+import java.util.function.IntUnaryOperator;
 import jdk.incubator.vector.IntVector;
 
 /**
- * Finds the distinct blocks of texels under each look-up. They nearly always fit a 5×5 window round
- * any one of them, so each lane marks its own in a bitmap of that window. The window wraps round
- * the texture's edges, as repeating coordinates do.
+ * Finds the distinct blocks of texels under each look-up. They nearly always fit one of {@link
+ * FootprintWindows}, so each lane marks its own in a bitmap of that window.
  */
 final class VectorFootprint {
-  private static final int WINDOW = FootprintWindow.SIDE;
-  private static final int COLUMN_SHIFT = 4;
   private static final int[] TO_SIGN = VectorLanes.table(lane -> Integer.SIZE - 1 - lane);
 
-  private final VectorAxis columns;
-  private final VectorAxis rows;
-  private final FootprintWindow across = new FootprintWindow();
-  private final FootprintWindow down = new FootprintWindow();
-  private final int[] bitmaps = new int[Lookups.MOST];
+  /** From a position to a block of texels. */
+  private static final int SHIFT = TexelAxis.FRACTION_BITS + 2;
 
-  VectorFootprint(VectorAxis columns, VectorAxis rows) {
-    this.columns = columns;
-    this.rows = rows;
+  /** How far before its anchor a window starts at least, with the padding's one texel. */
+  private static final int LEAD = 7 * TexelAxis.ONE;
+
+  /** For each half of a bitmap, eight places: the rows of its cells, or their columns. */
+  private static final int[] CELL_ROWS = listCells(cell -> cell / FootprintWindows.SIDE);
+
+  private static final int[] CELL_COLUMNS = listCells(cell -> cell % FootprintWindows.SIDE);
+
+  private final FootprintWindows windows;
+
+  /** By lane: its blocks' columns in the window, with higher bits if one is outside. */
+  private final int[] marks = new int[Lookups.MOST * Block.LANES];
+
+  /**
+   * @param across each lane's position on the padded axes, as is {@code down}
+   */
+  VectorFootprint(int[] across, int[] down) {
+    windows = new FootprintWindows(across, down);
   }
 
-  void record(Texture texture, FragmentBatch batch, Lookups lookups, Footprints into) {
-    place(texture, batch, lookups);
-    mark(columns, across, 1, lookups.count);
-    mark(rows, down, WINDOW, lookups.count);
-    merge(batch.shaded, lookups);
-    list(texture, batch, lookups, into);
+  void record(Texture texture, TextureCopy copy, int[] shaded, Lookups lookups, Footprints into) {
+    int blockBytes = Block.LANES * texture.format.bytesPerPixel();
+    int count = lookups.count;
+    windows.anchor(texture, shaded, lookups);
+    place(copy.columns, lookups, windows.columns);
+    place(copy.rows, lookups, windows.rows);
+    findEdges(windows.columns, 1, 0x1111, count);
+    findEdges(windows.rows, FootprintWindows.SIDE, 1, count);
+    markColumns(windows.columns, windows.across, marks, count);
+    markRows(windows.rows, windows.down, marks, windows.lanes, windows.cells, count);
+    address(copy, blockBytes, count, into);
+    windows.listIrregular(copy, blockBytes, lookups, into);
   }
 
-  private void place(Texture texture, FragmentBatch batch, Lookups lookups) {
-    int lastColumn = (texture.layout.width() - 1) >> 2;
-    int lastRow = (texture.layout.height() - 1) >> 2;
-    for (int lookup = 0; lookup < lookups.count; lookup++) {
-      int level = lookups.level[lookup];
-      int anchor =
-          lookup * Block.LANES + Integer.numberOfTrailingZeros(batch.shaded[lookups.live[lookup]]);
-      across.place(lookup, columns.first[anchor], lastColumn >> level, COLUMN_SHIFT);
-      down.place(
-          lookup,
-          rows.first[anchor],
-          lastRow >> level,
-          COLUMN_SHIFT + Integer.bitCount(lastColumn >> level));
+  private static void place(PaddedAxis axis, Lookups lookups, int[] table) {
+    IntVector lastBlock = IntVector.broadcast(INTS, (axis.blocks(0) - 1) | axis.clamps);
+    IntVector size = IntVector.broadcast(INTS, axis.size(0));
+    for (int lookup = 0; lookup < lookups.count; lookup += STEP) {
+      IntVector level = IntVector.fromArray(INTS, lookups.level, lookup);
+      IntVector mask = lastBlock.lanewise(ASHR, level);
+      // A small texture that repeats fits in a window from its start, which then needs no wrapping.
+      IntVector moves = mask.lanewise(LSHR, 2).min(1);
+      IntVector first =
+          IntVector.fromArray(INTS, table, START + lookup)
+              .sub(LEAD)
+              .lanewise(ASHR, SHIFT)
+              .mul(moves);
+      mask.intoArray(table, MASK + lookup);
+      first.intoArray(table, FIRST + lookup);
+      first.lanewise(LSHL, SHIFT).add(TexelAxis.ONE).intoArray(table, START + lookup);
+      IntVector.fromArray(INTS, lookups.linear, lookup)
+          .lanewise(LSHL, TexelAxis.FRACTION_BITS)
+          .intoArray(table, REACH + lookup);
+      size.lanewise(ASHR, level)
+          .max(1)
+          .add(Block.SIDE - 1)
+          .lanewise(ASHR, 2)
+          .intoArray(table, BLOCKS + lookup);
     }
   }
 
-  private static void mark(VectorAxis axis, FootprintWindow window, int bitsPerPlace, int count) {
-    for (int i = 0; i < count * Block.LANES; i += STEP) {
-      int shift = window.shift[i >> 4];
-      int start = window.start[i >> 4];
-      int last = window.last[i >> 4];
-      IntVector a =
-          IntVector.fromArray(INTS, axis.first, i).lanewise(LSHR, shift).sub(start).and(last);
-      IntVector b =
-          IntVector.fromArray(INTS, axis.second, i).lanewise(LSHR, shift).sub(start).and(last);
-      IntVector one = IntVector.broadcast(INTS, 1);
-      IntVector outside =
-          IntVector.broadcast(INTS, WINDOW - 1).sub(a.max(b)).and(Integer.MIN_VALUE);
-      one.lanewise(LSHL, a.mul(bitsPerPlace))
-          .or(one.lanewise(LSHL, b.mul(bitsPerPlace)))
-          .or(outside)
-          .intoArray(window.marks, i);
+  /**
+   * @param step from the bit of one cell to the next along the axis
+   * @param spread copies one line of cells to the others
+   */
+  private static void findEdges(int[] table, int step, int spread, int count) {
+    IntVector all = IntVector.broadcast(INTS, -1);
+    for (int lookup = 0; lookup < count; lookup += STEP) {
+      IntVector first = IntVector.fromArray(INTS, table, FIRST + lookup);
+      IntVector from = first.min(0).mul(-step);
+      IntVector to =
+          IntVector.fromArray(INTS, table, BLOCKS + lookup)
+              .sub(first)
+              .min(FootprintWindows.SIDE)
+              .mul(step);
+      all.lanewise(LSHL, to)
+          .lanewise(XOR, all)
+          .and(all.lanewise(LSHL, from))
+          .mul(spread)
+          .lanewise(XOR, Block.FULL)
+          .intoArray(table, PAST + lookup);
     }
   }
 
-  /** Multiplying a lane's marks puts its columns' bits in each of its rows. */
-  private void merge(int[] shaded, Lookups lookups) {
-    for (int i = 0; i < lookups.count * Block.LANES; i += STEP) {
-      int lane = i & (Block.LANES - STEP);
-      IntVector x = IntVector.fromArray(INTS, across.marks, i);
-      IntVector y = IntVector.fromArray(INTS, down.marks, i);
-      IntVector used =
-          IntVector.broadcast(INTS, shaded[lookups.live[i >> 4]])
-              .lanewise(LSHL, IntVector.fromArray(INTS, TO_SIGN, lane))
-              .lanewise(ASHR, 31);
-      int earlier = lane == 0 ? 0 : bitmaps[i >> 4];
-      bitmaps[i >> 4] =
-          earlier | x.mul(y).or(x.or(y).and(Integer.MIN_VALUE)).and(used).reduceLanes(OR);
-    }
-  }
-
-  private void list(Texture texture, FragmentBatch batch, Lookups lookups, Footprints into) {
-    int bytesPerTexel = texture.format.bytesPerPixel();
-    for (int lookup = 0; lookup < lookups.count; lookup++) {
-      int live = lookups.live[lookup];
-      int base = texture.levelAddresses[lookups.level[lookup]];
-      if (bitmaps[lookup] < 0) {
-        listEveryTap(lookup, batch.shaded[live], base, bytesPerTexel, into);
-      } else {
-        for (int cells = bitmaps[lookup]; cells != 0; cells &= cells - 1) {
-          int cell = Integer.numberOfTrailingZeros(cells);
-          int row = (cell * 13) >> 6; // cell / 5, for cells below 25
-          into.add(
-              base
-                  + (down.indexOf(lookup, row) | across.indexOf(lookup, cell - row * WINDOW))
-                      * bytesPerTexel);
-        }
+  private static void markColumns(int[] table, int[] positions, int[] marks, int count) {
+    IntVector one = IntVector.broadcast(INTS, 1);
+    for (int lookup = 0; lookup < count; lookup++) {
+      IntVector start = IntVector.broadcast(INTS, table[START + lookup]);
+      IntVector reach = IntVector.broadcast(INTS, table[REACH + lookup]);
+      IntVector mask = IntVector.broadcast(INTS, table[MASK + lookup]);
+      int at = Lookups.firstLane(lookup);
+      for (int lane = 0; lane < Block.LANES; lane += STEP) {
+        IntVector position = IntVector.fromArray(INTS, positions, at + lane).sub(start);
+        IntVector a = position.lanewise(ASHR, SHIFT).and(mask);
+        IntVector b = position.add(reach).lanewise(ASHR, SHIFT).and(mask);
+        IntVector outside =
+            a.or(b).and(-FootprintWindows.SIDE).lanewise(LSHL, FootprintWindows.CELLS);
+        one.lanewise(LSHL, a).or(one.lanewise(LSHL, b)).or(outside).intoArray(marks, at + lane);
       }
-      into.close(live, (batch.liveCount - 1 - lookup) >>> 31);
     }
   }
 
-  private void listEveryTap(int lookup, int mask, int base, int bytesPerTexel, Footprints into) {
-    for (int lanes = mask; lanes != 0; lanes &= lanes - 1) {
-      int i = lookup * Block.LANES + Integer.numberOfTrailingZeros(lanes);
-      into.add(base + ((rows.first[i] + columns.first[i]) & -Block.LANES) * bytesPerTexel);
-      into.add(base + ((rows.first[i] + columns.second[i]) & -Block.LANES) * bytesPerTexel);
-      into.add(base + ((rows.second[i] + columns.first[i]) & -Block.LANES) * bytesPerTexel);
-      into.add(base + ((rows.second[i] + columns.second[i]) & -Block.LANES) * bytesPerTexel);
+  /** Copies each lane's columns into its rows, and joins the shaded lanes. */
+  private static void markRows(
+      int[] table, int[] positions, int[] marks, int[] shaded, int[] cells, int count) {
+    for (int lookup = 0; lookup < count; lookup++) {
+      IntVector start = IntVector.broadcast(INTS, table[START + lookup]);
+      IntVector reach = IntVector.broadcast(INTS, table[REACH + lookup]);
+      IntVector mask = IntVector.broadcast(INTS, table[MASK + lookup]).lanewise(LSHL, 2);
+      IntVector lanes = IntVector.broadcast(INTS, shaded[lookup]);
+      IntVector read = IntVector.broadcast(INTS, 0);
+      int at = Lookups.firstLane(lookup);
+      for (int lane = 0; lane < Block.LANES; lane += STEP) {
+        IntVector position = IntVector.fromArray(INTS, positions, at + lane).sub(start);
+        IntVector a = position.lanewise(ASHR, SHIFT - 2).and(mask);
+        IntVector b = position.add(reach).lanewise(ASHR, SHIFT - 2).and(mask);
+        IntVector columns = IntVector.fromArray(INTS, marks, at + lane);
+        IntVector outside =
+            a.or(b).lanewise(LSHL, FootprintWindows.CELLS - 4).or(columns).and(~Block.FULL);
+        IntVector used =
+            lanes.lanewise(LSHL, IntVector.fromArray(INTS, TO_SIGN, lane)).lanewise(ASHR, 31);
+        read =
+            columns.lanewise(LSHL, a).or(columns.lanewise(LSHL, b)).or(outside).and(used).or(read);
+      }
+      cells[lookup] = read.reduceLanes(OR);
     }
+  }
+
+  /** Passes each bitmap on, with its place in memory. */
+  private void address(TextureCopy copy, int blockBytes, int count, Footprints into) {
+    IntVector bytes = IntVector.broadcast(INTS, blockBytes);
+    int[] columns = windows.columns;
+    int[] rows = windows.rows;
+    for (int lookup = 0; lookup < count; lookup += STEP) {
+      IntVector pastColumns = IntVector.fromArray(INTS, columns, PAST + lookup);
+      IntVector pastRows = IntVector.fromArray(INTS, rows, PAST + lookup);
+      // Beside a clamped edge, a tap reads the edge's own block or the border colour.
+      IntVector clamped = pastColumns.and(copy.columns.clamps).or(pastRows.and(copy.rows.clamps));
+      IntVector read =
+          IntVector.fromArray(INTS, windows.cells, lookup).or(clamped).lanewise(XOR, clamped);
+      IntVector pitch = IntVector.fromArray(INTS, columns, BLOCKS + lookup).mul(bytes);
+      int entry = into.first + lookup;
+      read.and(pastColumns.or(pastRows).or(~Block.FULL)).intoArray(windows.irregular, lookup);
+      read.intoArray(into.table, Footprints.CELLS + entry);
+      pitch.intoArray(into.table, Footprints.PITCH + entry);
+      bytes.intoArray(into.table, Footprints.BLOCK_BYTES + entry);
+      IntVector.fromArray(INTS, rows, FIRST + lookup)
+          .mul(pitch)
+          .add(IntVector.fromArray(INTS, columns, FIRST + lookup).mul(bytes))
+          .add(IntVector.fromArray(INTS, windows.bases, lookup))
+          .intoArray(into.table, Footprints.ORIGIN + entry);
+    }
+  }
+
+  /** Lists half a bitmap at a time. Whole vectors are written, and the excess is overwritten. */
+  static void write(Footprints footprints, int count, int[] addresses, int from) {
+    int[] table = footprints.table;
+    int[] order = footprints.order;
+    int[] ends = footprints.ends;
+    int at = from;
+    for (int i = 0; i < count; i++) {
+      int entry = order[i] & (Footprints.ENTRIES - 1);
+      int live = order[i] >>> Integer.numberOfTrailingZeros(Footprints.ENTRIES);
+      IntVector bytes = IntVector.broadcast(INTS, table[Footprints.BLOCK_BYTES + entry]);
+      int cells = table[Footprints.CELLS + entry];
+      if (cells == Footprints.LISTED) {
+        at = footprints.writeList(entry, addresses, at);
+      } else {
+        IntVector pitch = IntVector.broadcast(INTS, table[Footprints.PITCH + entry]);
+        IntVector origin = IntVector.broadcast(INTS, table[Footprints.ORIGIN + entry]);
+        int upper = (cells & 0xff) * Byte.SIZE;
+        int lower = (cells >> Byte.SIZE & 0xff) * Byte.SIZE;
+        for (int lane = 0; lane < Byte.SIZE; lane += STEP) {
+          IntVector.fromArray(INTS, CELL_ROWS, upper + lane)
+              .mul(pitch)
+              .add(IntVector.fromArray(INTS, CELL_COLUMNS, upper + lane).mul(bytes))
+              .add(origin)
+              .intoArray(addresses, at + lane);
+        }
+        at += Integer.bitCount(upper);
+        for (int lane = 0; lane < Byte.SIZE; lane += STEP) {
+          IntVector.fromArray(INTS, CELL_ROWS, lower + lane)
+              .add(2)
+              .mul(pitch)
+              .add(IntVector.fromArray(INTS, CELL_COLUMNS, lower + lane).mul(bytes))
+              .add(origin)
+              .intoArray(addresses, at + lane);
+        }
+        at += Integer.bitCount(lower);
+      }
+      ends[live] = at;
+    }
+  }
+
+  private static int[] listCells(IntUnaryOperator valueOfCell) {
+    int[] table = new int[256 * Byte.SIZE + Block.LANES];
+    for (int half = 0; half < 256; half++) {
+      for (int rest = half, at = half * Byte.SIZE; rest != 0; rest &= rest - 1) {
+        table[at++] = valueOfCell.applyAsInt(Integer.numberOfTrailingZeros(rest));
+      }
+    }
+    return table;
   }
 }

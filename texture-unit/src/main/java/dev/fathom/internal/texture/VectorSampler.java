@@ -1,110 +1,138 @@
 package dev.fathom.internal.texture;
 
+import static dev.fathom.internal.fragment.VectorLanes.FLOATS;
 import static dev.fathom.internal.fragment.VectorLanes.INTS;
 import static dev.fathom.internal.fragment.VectorLanes.STEP;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 
 import dev.fathom.internal.fragment.Block;
-import dev.fathom.internal.fragment.ColorKernel;
+import dev.fathom.internal.fragment.FixedPoint;
 import dev.fathom.internal.fragment.FragmentBatch;
-import dev.fathom.internal.fragment.VectorLanes;
-import dev.fathom.internal.memory.Memory;
-import dev.fathom.spec.PixelFormat;
-import dev.fathom.spec.TextureWrap;
+import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Samples the common kind of texture: a power-of-two plane of colours that repeats or clamps to its
- * edge. Addresses and filtering are vector work; a flat scalar loop fetches the texels, which is
- * faster than a gather. Other textures go to the scalar twin.
- */
-final class VectorSampler implements Sampler {
-  private static final int[] TO_SIGN = VectorLanes.table(lane -> Integer.SIZE - 1 - lane);
+/** Samples the common kind of texture from its {@link TextureCopy}. */
+final class VectorSampler {
   private static final int LANES = Lookups.MOST * Block.LANES;
 
-  private final Memory memory;
-  private final Sampler general;
-  private final ColorKernel colors = ColorKernel.create(true);
-  private final VectorAxis columns = new VectorAxis();
-  private final VectorAxis rows = new VectorAxis();
-  private final VectorFootprint footprint = new VectorFootprint(columns, rows);
+  /** Each lane's position on the padded axes. */
+  private final int[] across = new int[LANES];
 
-  // Each holds a tap's index in memory, and then its texel.
-  private final int[] upperLeft = new int[LANES];
-  private final int[] upperRight = new int[LANES];
-  private final int[] lowerLeft = new int[LANES];
-  private final int[] lowerRight = new int[LANES];
+  private final int[] down = new int[LANES];
 
-  VectorSampler(Memory memory) {
-    this.memory = memory;
-    this.general = new ScalarSampler(memory);
-  }
+  /** The offset of each lane's lower left texel, and then its lower row's colour. */
+  private final int[] lower = new int[LANES];
 
-  @Override
-  public void sample(
+  private final VectorFilter filter = new VectorFilter();
+  private final VectorFootprint footprint = new VectorFootprint(across, down);
+
+  /** Does what {@link ScalarSampler#sample} does. */
+  void sample(
       Texture texture,
+      TextureCopy copy,
+      byte[] texels,
       FragmentBatch batch,
       Lookups lookups,
       int[] out,
       @Nullable Footprints footprints) {
-    if (!texture.isCommon) {
-      general.sample(texture, batch, lookups, out, footprints);
-      return;
-    }
-    int width = texture.layout.width();
-    columns.locate(lookups.s, lookups, width, 0, texture.wrapS == TextureWrap.REPEAT);
-    rows.locate(
-        lookups.t, lookups, texture.layout.height(), width, texture.wrapT == TextureWrap.REPEAT);
-    if (footprints != null) {
-      footprint.record(texture, batch, lookups, footprints);
-    }
-    index(
-        texture.levelAddresses,
-        Integer.numberOfTrailingZeros(texture.format.bytesPerPixel()),
-        batch.shaded,
-        lookups);
-    int lanes = lookups.count * Block.LANES;
-    fetch(texture.format, upperLeft, lanes);
-    fetch(texture.format, upperRight, lanes);
-    fetch(texture.format, lowerLeft, lanes);
-    fetch(texture.format, lowerRight, lanes);
-    colors.mix(upperLeft, upperRight, columns.weight, upperLeft, 0, lanes);
-    colors.mix(lowerLeft, lowerRight, columns.weight, lowerLeft, 0, lanes);
-    colors.mix(upperLeft, lowerLeft, rows.weight, out, 0, lanes);
-  }
-
-  /** Lanes with no fragment get index zero, which stays in the host's cache. */
-  private void index(int[] levelAddresses, int texelShift, int[] shaded, Lookups lookups) {
-    for (int i = 0; i < lookups.count * Block.LANES; i += STEP) {
-      int lookup = i >> 4;
-      int base = levelAddresses[lookups.level[lookup]] >> texelShift;
-      IntVector used =
-          IntVector.broadcast(INTS, shaded[lookups.live[lookup]])
-              .lanewise(LSHL, IntVector.fromArray(INTS, TO_SIGN, i & (Block.LANES - STEP)))
-              .lanewise(ASHR, 31);
-      IntVector upper = IntVector.fromArray(INTS, rows.first, i).add(base);
-      IntVector lower = IntVector.fromArray(INTS, rows.second, i).add(base);
-      IntVector left = IntVector.fromArray(INTS, columns.first, i);
-      IntVector right = IntVector.fromArray(INTS, columns.second, i);
-      upper.add(left).and(used).intoArray(upperLeft, i);
-      upper.add(right).and(used).intoArray(upperRight, i);
-      lower.add(left).and(used).intoArray(lowerLeft, i);
-      lower.add(right).and(used).intoArray(lowerRight, i);
-    }
-  }
-
-  private void fetch(PixelFormat format, int[] taps, int lanes) {
-    int[] words = memory.words();
-    if (format == PixelFormat.RGBA8) {
-      for (int i = 0; i < lanes; i++) {
-        taps[i] = words[taps[i]];
-      }
+    if (copy.columns.clamps == 0) {
+      repeat(lookups.s, lookups, copy.columns.scales, across);
     } else {
-      int[] widened = NarrowTexels.table(format);
-      for (int i = 0; i < lanes; i++) {
-        taps[i] = widened[words[taps[i] >> 1] >>> (taps[i] * Short.SIZE) & 0xffff];
+      clamp(lookups.s, lookups, copy.columns.scales, across);
+    }
+    if (copy.rows.clamps == 0) {
+      repeat(lookups.t, lookups, copy.rows.scales, down);
+    } else {
+      clamp(lookups.t, lookups, copy.rows.scales, down);
+    }
+    address(copy, lookups, across, down, out, lower);
+    int lanes = lookups.count * Block.LANES;
+    filter.row(texels, out, across, out, lanes);
+    filter.row(texels, lower, across, lower, lanes);
+    VectorFilter.mixRows(out, lower, down, lanes);
+    if (footprints != null) {
+      footprint.record(texture, copy, batch.shaded, lookups, footprints);
+    }
+  }
+
+  /** {@link TexelAxis#position} along an axis that repeats, counted from its margin. */
+  private static void repeat(float[] coordinates, Lookups lookups, int[] scales, int[] positions) {
+    FloatVector magic = FloatVector.broadcast(FLOATS, FixedPoint.MAGIC);
+    int[] levels = lookups.level;
+    int[] linear = lookups.linear;
+    int[] live = lookups.live;
+    for (int lookup = 0, count = lookups.count; lookup < count; lookup++) {
+      int at = PaddedAxis.scaleAt(levels[lookup], linear[lookup]);
+      IntVector mask = IntVector.broadcast(INTS, scales[at + PaddedAxis.MASK]);
+      FloatVector span =
+          IntVector.broadcast(INTS, scales[at + PaddedAxis.SPAN]).reinterpretAsFloats();
+      IntVector offset = IntVector.broadcast(INTS, scales[at + PaddedAxis.OFFSET]);
+      int from = FragmentBatch.firstLane(live[lookup]);
+      int to = Lookups.firstLane(lookup);
+      for (int lane = 0; lane < Block.LANES; lane += STEP) {
+        FloatVector coordinate = FloatVector.fromArray(FLOATS, coordinates, from + lane);
+        coordinate
+            .sub(coordinate.add(magic).sub(magic))
+            .mul(span)
+            .add(magic)
+            .reinterpretAsInts()
+            .add(offset)
+            .and(mask)
+            .intoArray(positions, to + lane);
+      }
+    }
+  }
+
+  private static void clamp(float[] coordinates, Lookups lookups, int[] scales, int[] positions) {
+    int[] levels = lookups.level;
+    int[] linear = lookups.linear;
+    int[] live = lookups.live;
+    for (int lookup = 0, count = lookups.count; lookup < count; lookup++) {
+      int at = PaddedAxis.scaleAt(levels[lookup], linear[lookup]);
+      IntVector limit = IntVector.broadcast(INTS, scales[at + PaddedAxis.LIMIT]);
+      FloatVector span =
+          IntVector.broadcast(INTS, scales[at + PaddedAxis.SPAN]).reinterpretAsFloats();
+      IntVector offset = IntVector.broadcast(INTS, scales[at + PaddedAxis.OFFSET]);
+      IntVector mask = IntVector.broadcast(INTS, scales[at + PaddedAxis.MASK]);
+      int from = FragmentBatch.firstLane(live[lookup]);
+      int to = Lookups.firstLane(lookup);
+      for (int lane = 0; lane < Block.LANES; lane += STEP) {
+        FloatVector.fromArray(FLOATS, coordinates, from + lane)
+            .mul(span)
+            .add(FixedPoint.MAGIC)
+            .reinterpretAsInts()
+            .add(TexelAxis.EXPONENT_STEP)
+            .max(PaddedAxis.ZERO_BITS)
+            .min(limit)
+            .add(offset)
+            .and(mask)
+            .intoArray(positions, to + lane);
+      }
+    }
+  }
+
+  /** Finds each lane's upper and lower left texel in the copy. */
+  private static void address(
+      TextureCopy copy, Lookups lookups, int[] across, int[] down, int[] upper, int[] lower) {
+    int[] levels = lookups.level;
+    int[] pitches = copy.pitches;
+    int[] starts = copy.starts;
+    for (int lookup = 0, count = lookups.count; lookup < count; lookup++) {
+      IntVector pitch = IntVector.broadcast(INTS, pitches[levels[lookup]]);
+      IntVector start = IntVector.broadcast(INTS, starts[levels[lookup]]);
+      int at = Lookups.firstLane(lookup);
+      for (int lane = 0; lane < Block.LANES; lane += STEP) {
+        IntVector column =
+            IntVector.fromArray(INTS, across, at + lane).lanewise(ASHR, TexelAxis.FRACTION_BITS);
+        IntVector offset =
+            IntVector.fromArray(INTS, down, at + lane)
+                .lanewise(ASHR, TexelAxis.FRACTION_BITS)
+                .mul(pitch)
+                .add(column.lanewise(LSHL, 2).add(start));
+        offset.intoArray(upper, at + lane);
+        offset.add(pitch).intoArray(lower, at + lane);
       }
     }
   }

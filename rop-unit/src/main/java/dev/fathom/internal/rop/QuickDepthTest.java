@@ -1,0 +1,158 @@
+package dev.fathom.internal.rop;
+
+import dev.fathom.internal.fragment.Block;
+import dev.fathom.internal.fragment.DepthPlane;
+import dev.fathom.internal.fragment.FragmentBatch;
+import dev.fathom.internal.memory.Memory;
+import dev.fathom.internal.memory.Surface;
+import dev.fathom.spec.CompareFunction;
+import dev.fathom.spec.PixelFormat;
+
+/**
+ * The vector twin of {@link DepthUnit#early} for the usual draw: a 32-bit buffer, no stencil test,
+ * and a depth test that is decided before texturing.
+ *
+ * <p>Hierarchical Z rejects only blocks in which every fragment would fail. So the table is first
+ * used as it stands, and a stale tile is measured only for a block that has turned out to fail.
+ */
+final class QuickDepthTest {
+  /** More than two depths can differ by. */
+  private static final int FAR = 1 << 25;
+
+  private final RopOptions options;
+  private final RopKernel kernel;
+  private final TileRanges tiles;
+  private final FragmentBatch batch;
+  private final Verdicts verdicts;
+  private final BlockPort port;
+  private final VectorDepthKernel depths;
+  private final DepthCandidates candidates = new DepthCandidates();
+  private boolean wide;
+
+  QuickDepthTest(
+      RopOptions options,
+      RopKernel kernel,
+      Memory memory,
+      TileRanges tiles,
+      FragmentBatch batch,
+      Verdicts verdicts) {
+    this.options = options;
+    this.kernel = kernel;
+    this.tiles = tiles;
+    this.batch = batch;
+    this.verdicts = verdicts;
+    port = new BlockPort(memory);
+    depths = new VectorDepthKernel(batch, memory.words(), candidates);
+  }
+
+  void bind(Surface depth) {
+    port.bind(depth);
+    wide = depth.format() == PixelFormat.DEPTH24_STENCIL8;
+  }
+
+  boolean suits(RopState state) {
+    return wide
+        && state.plan.testsDepthEarly
+        && !state.plan.testsLate
+        && !state.stencil.enabled()
+        && state.depth.function() != CompareFunction.NOTEQUAL;
+  }
+
+  /** Tests and writes the batch, and numbers its live blocks. Only those get a mask. */
+  void run(RopState state) {
+    CompareFunction function = state.depth.function();
+    int ifEqual = function.passesEqual() ? 1 : 0;
+    candidates.leastPassing = function.passesLess() ? -FAR : -ifEqual;
+    candidates.mostPassing = function.passesGreater() ? FAR : ifEqual;
+    candidates.writes = state.depth.writes();
+    boolean nearerIsLess = !function.passesGreater();
+    describeBlocks(nearerIsLess);
+    if (nearerIsLess) {
+      select(tiles.greatest(), 1 - ifEqual, 0, state.plan.rejectsTiles ? -1 : 0);
+    } else {
+      select(tiles.least(), ifEqual, -1, state.plan.rejectsTiles ? -1 : 0);
+    }
+    batch.liveCount = 0;
+    for (int next = 0; next < candidates.count; next++) {
+      int firstLive = batch.liveCount;
+      int end = depths.test(next);
+      System.arraycopy(candidates.blocks, next, batch.live, firstLive, end - next);
+      batch.liveCount += end - next;
+      next = end;
+      if (candidates.writes) {
+        noteWrites(firstLive);
+      }
+      if (next < candidates.count && state.plan.rejectsTiles) {
+        askTile(function, candidates.blocks[next]);
+      }
+    }
+    for (int live = 0; live < batch.liveCount; live++) {
+      batch.mask[batch.live[live]] = batch.shaded[live];
+    }
+  }
+
+  private void describeBlocks(boolean nearerIsLess) {
+    port.locate(kernel, batch, candidates.facts);
+    depths.findTiles(tiles.shift(), tiles.columns());
+    for (int block = 0, offset = 0;
+        block < batch.blockCount;
+        offset += DepthCandidates.PLANE_WORDS) {
+      DepthPlane plane = batch.depthPlane(block);
+      int end = batch.endOfPrimitive(block);
+      depths.spread(plane, offset);
+      depths.step(plane, offset, nearerIsLess ? plane.fall : plane.rise, block, end);
+      block = end;
+    }
+  }
+
+  /**
+   * Leaves out blocks that lie behind their tile. The draw's own writes only move tiles further
+   * from those, so the answers stand.
+   *
+   * @param limits each tile's farthest depth
+   * @param flip zero if a block is behind when its bound plus the slack exceeds the limit, and all
+   *     ones if it is when that does not
+   */
+  private void select(int[] limits, int slack, int flip, int rejectsTiles) {
+    int[] facts = candidates.facts;
+    int count = 0;
+    for (int block = 0; block < batch.blockCount; block++) {
+      int room =
+          limits[facts[DepthCandidates.TILE + block]]
+              - facts[DepthCandidates.BOUND + block]
+              - slack;
+      int kept = ~(((room >> 31) ^ flip) & rejectsTiles);
+      verdicts.afterTile[block] = batch.covered[block] & kept;
+      candidates.blocks[count] = block;
+      count -= kept;
+    }
+    candidates.count = count;
+  }
+
+  private void noteWrites(int firstLive) {
+    for (int live = firstLive; live < batch.liveCount; live++) {
+      int block = batch.live[live];
+      tiles.markWritten(candidates.facts[DepthCandidates.TILE + block]);
+      verdicts.depthQuarters[block] =
+          options.sizeBlocks()
+              ? DepthCompression.quarters(
+                  PixelFormat.DEPTH24_STENCIL8, candidates.written, live * Block.LANES, kernel)
+              : DepthCompression.PLAIN_QUARTERS;
+    }
+  }
+
+  private void askTile(CompareFunction function, int block) {
+    DepthPlane plane = batch.depthPlane(block);
+    int first = candidates.facts[DepthCandidates.FIRST + block];
+    if (tiles.rejects(
+        function,
+        plane.blockMin(first),
+        plane.blockMax(first),
+        batch.x(block),
+        batch.y(block),
+        port,
+        kernel)) {
+      verdicts.afterTile[block] = 0;
+    }
+  }
+}
