@@ -58,7 +58,6 @@ public final class Main implements Callable<Integer> {
 
   public static void main(String[] args) throws IOException {
     Locale.setDefault(Locale.ROOT);
-    VectorModule.load();
     if (Boolean.getBoolean("fathom.training")) {
       Training.run();
       System.exit(0);

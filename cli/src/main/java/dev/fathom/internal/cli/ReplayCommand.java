@@ -24,6 +24,8 @@ import picocli.CommandLine.Spec;
     description = "Replay an apitrace file or a bus capture.",
     sortOptions = false)
 final class ReplayCommand implements Callable<Integer> {
+  private static final long LONG_FILE_BYTES = 16 << 20;
+
   @Spec CommandSpec spec = CommandSpec.create();
 
   @Parameters(paramLabel = "FILE", description = "The trace or capture.")
@@ -81,7 +83,8 @@ final class ReplayCommand implements Callable<Integer> {
   private Plan plan() throws IOException {
     Plan plan = options.plan(String.valueOf(file.getFileName()));
     refuseToReplaceTheTrace(spec.options());
-    return plan;
+    boolean isLong = !plan.frames().hasEnd() && file.toFile().length() > LONG_FILE_BYTES;
+    return isLong ? plan.withoutScalarStart() : plan;
   }
 
   private Measurement simulate(Plan plan, Simulation.Workload workload) throws IOException {

@@ -69,7 +69,15 @@ final class SimulationOptions {
       throw new UsageException("--threads is " + threads + "; give 1 to " + MOST_THREADS);
     }
     FrameRange range = frames == null ? FrameRange.ALL : FrameRange.parse("--frames", frames);
-    return new Plan(workload, design.design(), timingMode(), threads, !scalar, range, snapshots);
+    return new Plan(
+        workload,
+        design.design(),
+        timingMode(),
+        threads,
+        !scalar,
+        Plan.SCALAR_EFFORT,
+        range,
+        snapshots);
   }
 
   private Timing timingMode() {

@@ -22,7 +22,10 @@ final class Training {
       PrintWriter quiet = new PrintWriter(Writer.nullWriter());
       String out = folder.toString();
       Main.run(quiet, quiet, "replay", trace.toString(), "--snapshots", out, "--stats", out + "/s");
+      System.setProperty(Plan.SCALAR_EFFORT_PROPERTY, "0");
+      Main.run(quiet, quiet, "replay", trace.toString());
       Main.run(quiet, quiet, "replay", trace.toString(), "--timing", "off");
+      loadEveryGlCall();
     } finally {
       try (Stream<Path> files = Files.list(folder)) {
         for (Path file : files.toList()) {
@@ -30,6 +33,15 @@ final class Training {
         }
       }
       Files.delete(folder);
+    }
+  }
+
+  /** Each entry point has a class, and the sample uses few. */
+  private static void loadEveryGlCall() {
+    try {
+      Class<?>[] unused = Class.forName("dev.fathom.internal.gl.Dispatcher").getNestMembers();
+    } catch (ClassNotFoundException e) {
+      throw new LinkageError("the driver has no dispatcher", e);
     }
   }
 }
