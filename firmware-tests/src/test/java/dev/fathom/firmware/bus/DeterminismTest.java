@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.fathom.chip.Chip;
 import dev.fathom.chip.Statistics;
 import dev.fathom.chip.Timing;
+import dev.fathom.internal.pipeline.ScalarStart;
 import dev.fathom.spec.Counter;
 import dev.fathom.spec.Fault;
 import java.nio.file.Path;
@@ -25,14 +26,13 @@ class DeterminismTest {
   }
 
   private static Outcome run(long seed, Timing timing, int threads, boolean vector) {
+    return run(seed, Chip.builder(Firmware.SMALL).timing(timing).threads(threads), vector);
+  }
+
+  private static Outcome run(long seed, Chip.Builder chip, boolean vector) {
     List<int[]> buffers = new ArrayList<>();
     try (Firmware firmware =
-        new Firmware(
-            Chip.builder(Firmware.SMALL)
-                .timing(timing)
-                .threads(threads)
-                .vector(vector)
-                .onFrame(frame -> buffers.add(frame.argb())))) {
+        new Firmware(chip.vector(vector).onFrame(frame -> buffers.add(frame.argb())))) {
       assertThat(firmware.chip.usesVectorPath()).isEqualTo(vector);
       RandomScene.draw(firmware, seed);
       buffers.add(firmware.depths());
@@ -43,7 +43,7 @@ class DeterminismTest {
     }
   }
 
-  @Property(tries = 25, seed = "3")
+  @Property(tries = 60, seed = "3")
   void theVectorPathEqualsTheScalarOne(@ForAll long seed) {
     Outcome scalar = run(seed, Timing.FAST, 1, false);
     Outcome vector = run(seed, Timing.FAST, 1, true);
@@ -51,6 +51,13 @@ class DeterminismTest {
     assertThat(scalar.statistics().get(0).counter(Counter.TEXTURE_SAMPLES)).isPositive();
     assertThat(vector.buffers().equals(scalar.buffers())).as("pixels").isTrue();
     assertThat(vector.statistics()).isEqualTo(scalar.statistics());
+  }
+
+  @Property(tries = 6, seed = "7")
+  void goingOverToTheVectorPathMidwayChangesNothing(@ForAll long seed) {
+    Chip.Builder chip =
+        Chip.builder(Firmware.SMALL).threads(2).instrument(new ScalarStart(100_000));
+    assertThat(run(seed, chip, true).equals(run(seed, Timing.FAST, 1, false))).isTrue();
   }
 
   @Property(tries = 6, seed = "4")

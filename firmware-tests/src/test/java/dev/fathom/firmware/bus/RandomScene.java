@@ -1,5 +1,6 @@
 package dev.fathom.firmware.bus;
 
+import static dev.fathom.firmware.bus.Firmware.COLOR_BUFFER;
 import static dev.fathom.firmware.bus.Firmware.FREE_MEMORY;
 import static dev.fathom.spec.RasterRegisters.OFFSET_SLOPE;
 import static dev.fathom.spec.RasterRegisters.POINT_SIZE;
@@ -18,6 +19,7 @@ import static dev.fathom.spec.TextureRegisters.COMBINE_COLOR;
 import static dev.fathom.spec.TextureRegisters.FOG_COLOR;
 import static dev.fathom.spec.TextureRegisters.FOG_CONTROL;
 import static dev.fathom.spec.TextureRegisters.TEXTURE_ADDRESS;
+import static dev.fathom.spec.TextureRegisters.TEXTURE_BORDER;
 import static dev.fathom.spec.TextureRegisters.TEXTURE_CONTROL;
 import static dev.fathom.spec.TextureRegisters.TEXTURE_DEPTH;
 import static dev.fathom.spec.TextureRegisters.TEXTURE_ENABLE;
@@ -25,13 +27,16 @@ import static dev.fathom.spec.TextureRegisters.TEXTURE_FORMAT;
 import static dev.fathom.spec.TextureRegisters.TEXTURE_HEIGHT;
 import static dev.fathom.spec.TextureRegisters.TEXTURE_LEVELS;
 import static dev.fathom.spec.TextureRegisters.TEXTURE_LEVEL_COUNT;
+import static dev.fathom.spec.TextureRegisters.TEXTURE_LOD_BIAS;
 import static dev.fathom.spec.TextureRegisters.TEXTURE_MAGNIFY;
 import static dev.fathom.spec.TextureRegisters.TEXTURE_MINIFY;
 import static dev.fathom.spec.TextureRegisters.TEXTURE_MIPMAP;
 import static dev.fathom.spec.TextureRegisters.TEXTURE_SIZE;
 import static dev.fathom.spec.TextureRegisters.TEXTURE_WIDTH;
 import static dev.fathom.spec.TextureRegisters.TEXTURE_WRAP_S;
+import static dev.fathom.spec.TextureRegisters.TEXTURE_WRAP_T;
 
+import dev.fathom.spec.CompareFunction;
 import dev.fathom.spec.EnumField;
 import dev.fathom.spec.Field;
 import dev.fathom.spec.Packet;
@@ -49,6 +54,8 @@ final class RandomScene {
   static final int WIDTH = 90;
   static final int HEIGHT = 140;
   private static final int UNITS = 3;
+  private static final List<TextureWrap> COMMON_WRAPS =
+      List.of(TextureWrap.REPEAT, TextureWrap.CLAMP_TO_EDGE, TextureWrap.CLAMP);
 
   private final Firmware firmware;
   private final Random random;
@@ -74,6 +81,7 @@ final class RandomScene {
       firmware.clear(random.nextInt(), random.nextFloat(), random.nextInt(4));
       for (int draw = 0; draw < 25; draw++) {
         changeState();
+        changeTextures();
         drawSomething();
       }
       firmware.send(Packet.FLIP);
@@ -102,6 +110,30 @@ final class RandomScene {
     }
     firmware.set(POINT_SIZE, 9 * random.nextFloat());
     firmware.set(OFFSET_SLOPE, random.nextInt(2));
+    if (random.nextBoolean()) {
+      firmware.depthTest(true, random.nextBoolean(), pick(List.of(CompareFunction.values())));
+    }
+    if (random.nextInt(4) == 0) {
+      firmware.scissor(
+          random.nextInt(WIDTH / 2),
+          random.nextInt(HEIGHT / 2),
+          WIDTH - random.nextInt(WIDTH / 2),
+          HEIGHT - random.nextInt(HEIGHT / 2));
+    } else {
+      firmware.scissor(0, 0, WIDTH, HEIGHT);
+    }
+  }
+
+  /** Often keeps the textures and rewrites their texels, which a stale copy would miss. */
+  private void changeTextures() {
+    if (random.nextInt(4) == 0) {
+      int[] texels = random.ints(1 + random.nextInt(2000)).toArray();
+      firmware
+          .bus
+          .videoMemory()
+          .write(FREE_MEMORY + 4 * random.nextInt(2000), texels, 0, texels.length);
+      return;
+    }
     for (int unit = 0; unit < UNITS; unit++) {
       int common =
           TEXTURE_ENABLE.mask()
@@ -112,17 +144,20 @@ final class RandomScene {
       if (random.nextInt(4) > 0) {
         control =
             (control & common)
-                | TEXTURE_WRAP_S.encode(
-                    pick(List.of(TextureWrap.REPEAT, TextureWrap.CLAMP_TO_EDGE)))
+                | TEXTURE_WRAP_S.encode(pick(COMMON_WRAPS))
+                | TEXTURE_WRAP_T.encode(pick(COMMON_WRAPS))
                 | TEXTURE_FORMAT.encode(
                     pick(List.of(PixelFormat.RGBA8, PixelFormat.RGBA8, PixelFormat.RGBA4)));
       }
       firmware.bus.write(TEXTURE_CONTROL.at(unit), control);
-      firmware.bus.write(TEXTURE_ADDRESS.at(unit), FREE_MEMORY + 64 * random.nextInt(64));
+      int base = random.nextInt(12) == 0 ? COLOR_BUFFER : FREE_MEMORY;
+      firmware.bus.write(TEXTURE_ADDRESS.at(unit), base + 64 * random.nextInt(64));
+      firmware.bus.write(TEXTURE_BORDER.at(unit), random.nextInt());
+      firmware.set(
+          TEXTURE_LOD_BIAS.at(unit), random.nextBoolean() ? 0 : (float) random.nextGaussian());
       firmware.bus.write(
           TEXTURE_SIZE.at(unit),
-          TEXTURE_WIDTH.encode(1 << random.nextInt(7))
-              | TEXTURE_HEIGHT.encode(1 << random.nextInt(7)));
+          TEXTURE_WIDTH.encode(textureSize()) | TEXTURE_HEIGHT.encode(textureSize()));
       firmware.bus.write(
           TEXTURE_LEVELS.at(unit),
           TEXTURE_DEPTH.encode(2) | TEXTURE_LEVEL_COUNT.encode(1 + random.nextInt(7)));
@@ -132,6 +167,10 @@ final class RandomScene {
             random.nextBoolean() ? scramble(combiner.at(unit)) : combiner.at(unit).resetValue());
       }
     }
+  }
+
+  private int textureSize() {
+    return random.nextInt(4) == 0 ? 1 + random.nextInt(64) : 1 << random.nextInt(7);
   }
 
   /** Any value of a register that does not fault. */

@@ -3,9 +3,14 @@ package dev.fathom.internal.rop;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fathom.internal.fragment.Block;
+import dev.fathom.internal.fragment.FragmentBatch;
+import dev.fathom.internal.fragment.Place;
 import dev.fathom.spec.CompareFunction;
 import dev.fathom.spec.StencilOperation;
+import dev.fathom.spec.SurfaceLayout;
+import dev.fathom.spec.SurfaceRegisters;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -45,6 +50,25 @@ class RopKernelTest {
   void theTwinsWriteAlike(@ForAll long seed, @ForAll StencilOperation operation) {
     assertThat(write(vector, operation, new Random(seed)))
         .isEqualTo(write(scalar, operation, new Random(seed)));
+  }
+
+  @Property(tries = 100, seed = "3")
+  void blocksAreLocatedAsTheTiledLayoutSays(@ForAll long seed) {
+    Random random = new Random(seed);
+    int width = 1 + random.nextInt(SurfaceRegisters.MAX_SURFACE_SIZE);
+    int[] places = new int[2 * Block.LANES];
+    int[] expected = new int[1 + random.nextInt(places.length)];
+    for (int i = 0; i < expected.length; i++) {
+      int x = Block.start(random.nextInt(width));
+      int y = Block.start(random.nextInt(SurfaceRegisters.MAX_SURFACE_SIZE));
+      places[i] = Place.of(x, y, random.nextInt(FragmentBatch.SLOTS));
+      expected[i] = 64 + SurfaceLayout.TILED.index(x, y, width);
+    }
+    for (RopKernel kernel : List.of(scalar, vector)) {
+      int[] located = new int[places.length];
+      kernel.locate(places, expected.length, width, 64, located);
+      assertThat(located).startsWith(expected);
+    }
   }
 
   private static int[] write(RopKernel kernel, StencilOperation operation, Random random) {
