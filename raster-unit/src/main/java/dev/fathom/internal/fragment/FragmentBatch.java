@@ -10,7 +10,7 @@ import dev.fathom.spec.SurfaceRegisters;
  * outside a block's mask hold values that mean nothing.
  */
 public final class FragmentBatch {
-  /** Small enough that a stage's arrays stay in the host's first-level cache. */
+  /** Enough to pay for starting each kernel. Smaller batches measured no faster. */
   public static final int BLOCKS = 64;
 
   /**
