@@ -6,14 +6,14 @@ import dev.fathom.spec.SurfaceLayout;
 import java.lang.ref.SoftReference;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.IntBuffer;
+import java.nio.LongBuffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The host's copy of a texture, laid out so that a bilinear look-up reads two pairs of neighbours.
+ * The host's copy of a texture, laid out so that a bilinear look-up is one load.
  *
- * <p>Texels are RGBA8, row after row. Wrapping and the border colour are built in, as a margin of
+ * <p>Texels are RGBA8, row after row, and each is followed by the one below it. Wrapping and the border colour are built in, as a margin of
  * one texel all round. The coarsest level comes first, and finer ones are added when they are first
  * needed.
  */
@@ -33,7 +33,9 @@ final class TextureCopy {
     }
   }
 
-  static final int TEXEL_BYTES = Integer.BYTES;
+  /** With the texel below. */
+  static final int TEXEL_BYTES = 2 * Integer.BYTES;
+
 
   private static final int NO_LEVEL = Integer.MAX_VALUE;
   private static final int MARGINS = 2;
@@ -80,7 +82,7 @@ final class TextureCopy {
 
   /** How many bytes a level and the coarser ones take. */
   int length(int level) {
-    return starts[level] + pitches[level] * (texture.height(level) + MARGINS);
+    return starts[level] + pitches[level] * (texture.height(level) + 1);
   }
 
   /** Copies a level and the coarser ones from memory. */
@@ -103,25 +105,38 @@ final class TextureCopy {
   }
 
   private void fillLevel(int level, Memory memory, byte[] texels) {
-    int width = texture.width(level);
-    int[] line = new int[width + MARGINS];
-    IntBuffer into =
+    int[] line = new int[texture.width(level) + MARGINS];
+    long[] pairs = new long[line.length];
+    LongBuffer into =
         ByteBuffer.wrap(texels)
             .order(ByteOrder.LITTLE_ENDIAN)
-            .asIntBuffer()
+            .asLongBuffer()
             .position(starts[level] / TEXEL_BYTES);
     for (int row = 0; row < texture.height(level) + MARGINS; row++) {
-      int y = rows.stored(level, row);
-      if (y < 0) {
-        Arrays.fill(line, texture.borderColor);
-      } else {
-        readRow(level, y, memory, line);
-        for (int margin = 0; margin <= width + 1; margin += width + 1) {
-          int x = columns.stored(level, margin);
-          line[margin] = x < 0 ? texture.borderColor : line[1 + x];
-        }
+      readPaddedRow(level, row, memory, line);
+      moveDown(pairs, line);
+      if (row > 0) {
+        into.put(pairs);
       }
-      into.put(line);
+    }
+  }
+
+  private static void moveDown(long[] pairs, int[] below) {
+    for (int x = 0; x < pairs.length; x++) {
+      pairs[x] = pairs[x] >>> Integer.SIZE | (long) below[x] << Integer.SIZE;
+    }
+  }
+
+  private void readPaddedRow(int level, int row, Memory memory, int[] line) {
+    int y = rows.stored(level, row);
+    if (y < 0) {
+      Arrays.fill(line, texture.borderColor);
+      return;
+    }
+    readRow(level, y, memory, line);
+    for (int margin = 0; margin < line.length; margin += line.length - 1) {
+      int x = columns.stored(level, margin);
+      line[margin] = x < 0 ? texture.borderColor : line[1 + x];
     }
   }
 

@@ -22,9 +22,6 @@ final class VectorSampler {
 
   private final int[] down = new int[LANES];
 
-  /** The offset of each lane's lower left texel, and then its lower row's colour. */
-  private final int[] lower = new int[LANES];
-
   private final VectorFilter filter = new VectorFilter();
   private final VectorFootprint footprint = new VectorFootprint(across, down);
 
@@ -47,11 +44,8 @@ final class VectorSampler {
     } else {
       clamp(lookups.t, lookups, copy.rows.scales, down);
     }
-    address(copy, lookups, across, down, out, lower);
-    int lanes = lookups.count * Block.LANES;
-    filter.row(texels, out, across, out, lanes);
-    filter.row(texels, lower, across, lower, lanes);
-    VectorFilter.mixRows(out, lower, down, lanes);
+    address(copy, lookups, across, down, out, filter.weights);
+    filter.filter(texels, out, down, lookups.count * Block.LANES);
     if (footprints != null) {
       footprint.record(texture, copy, batch.shaded, lookups, footprints);
     }
@@ -113,9 +107,9 @@ final class VectorSampler {
     }
   }
 
-  /** Finds each lane's upper and lower left texel in the copy. */
+  /** Finds each lane's upper left texel in the copy, and its weight across. */
   private static void address(
-      TextureCopy copy, Lookups lookups, int[] across, int[] down, int[] upper, int[] lower) {
+      TextureCopy copy, Lookups lookups, int[] across, int[] down, int[] offsets, int[] weights) {
     int[] levels = lookups.level;
     int[] pitches = copy.pitches;
     int[] starts = copy.starts;
@@ -124,15 +118,16 @@ final class VectorSampler {
       IntVector start = IntVector.broadcast(INTS, starts[levels[lookup]]);
       int at = Lookups.firstLane(lookup);
       for (int lane = 0; lane < Block.LANES; lane += STEP) {
-        IntVector column =
-            IntVector.fromArray(INTS, across, at + lane).lanewise(ASHR, TexelAxis.FRACTION_BITS);
-        IntVector offset =
-            IntVector.fromArray(INTS, down, at + lane)
-                .lanewise(ASHR, TexelAxis.FRACTION_BITS)
-                .mul(pitch)
-                .add(column.lanewise(LSHL, 2).add(start));
-        offset.intoArray(upper, at + lane);
-        offset.add(pitch).intoArray(lower, at + lane);
+        IntVector position = IntVector.fromArray(INTS, across, at + lane);
+        IntVector.fromArray(INTS, down, at + lane)
+            .lanewise(ASHR, TexelAxis.FRACTION_BITS)
+            .mul(pitch)
+            .add(position.lanewise(ASHR, TexelAxis.FRACTION_BITS).lanewise(LSHL, 3).add(start))
+            .intoArray(offsets, at + lane);
+        position
+            .and(TexelAxis.ONE - 1)
+            .mul(0x10001)
+            .intoArray(weights, at + lane + VectorFilter.FIRST_WEIGHT);
       }
     }
   }

@@ -68,7 +68,7 @@ class TextureCopiesTest {
 
   @Test
   void theCopyThatWasUsedLongestAgoMakesRoom() {
-    TextureCopies copies = new TextureCopies(memory, 45_000);
+    TextureCopies copies = new TextureCopies(memory, 85_000);
     paint(1);
     Texture evicted = square(4 * PAGE, 64);
     red(copies, square(0, 64));
@@ -87,7 +87,7 @@ class TextureCopiesTest {
     Texture large = square(0, 1024);
 
     assertThat(copies.texels(large, 0, 2000)).isNull();
-    assertThat(copies.texels(large, 0, 2000)).hasSize(1026 * 1026 * 4);
+    assertThat(copies.texels(large, 0, 2000)).hasSize(1026 * 1025 * 8);
   }
 
   @Test
