@@ -195,11 +195,7 @@ final class BatchPlanner {
   }
 
   private void readTexels(BlockLog log, int from, int to) {
-    int misses = 0;
-    for (int i = from; i < to; i++) {
-      misses += textureCache.read(log.texelBlockAddress(i));
-    }
-    texelMisses += misses;
+    texelMisses += textureCache.read(log.texelBlockAddresses(), from, to);
     texelReads += to - from;
   }
 

@@ -85,7 +85,7 @@ public final class BlockLog {
   }
 
   /**
-   * The first of the entry's {@link #texelBlockAddress texel blocks}, which follow the last
+   * The first of the entry's {@link #texelBlockAddresses texel blocks}, which follow the last
    * entry's.
    */
   public int texelBlocksFrom(int entry) {
@@ -98,11 +98,11 @@ public final class BlockLog {
   }
 
   /**
-   * The byte address of a 4×4 block of texels that the fragments read: 64 bytes, or 32 of 16-bit
+   * The byte addresses of the 4×4 blocks of texels that fragments read: 64 bytes, or 32 of 16-bit
    * texels. Each appears once per entry, unit and level.
    */
-  public int texelBlockAddress(int index) {
-    return texelBlocks[index];
+  public int[] texelBlockAddresses() {
+    return texelBlocks;
   }
 
   /** The number, within its scene, of the primitive or clear that made the entry. */

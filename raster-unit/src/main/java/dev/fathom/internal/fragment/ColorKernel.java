@@ -19,7 +19,7 @@ public interface ColorKernel {
 
   /**
    * Mixes each block {@code from} to {@code to} of an array into the block that {@code targets}
-   * names, by that block's weight.
+   * names, by that block's weight. Targets lie within a batch, and the others within two.
    */
   void mixBlocks(int[] colors, int[] targets, int[] weights, int from, int to);
 

@@ -64,20 +64,26 @@ final class VectorColorKernel implements ColorKernel {
 
   @Override
   public void mixBlocks(int[] colors, int[] targets, int[] weights, int from, int to) {
-    for (int i = from * Block.LANES; i < to * Block.LANES; i += STEP) {
-      int at = targets[i >> 4] * Block.LANES + (i & (Block.LANES - STEP));
-      int weight = weights[i >> 4];
-      int rest = Rgba.FULL_WEIGHT - weight;
-      IntVector x = IntVector.fromArray(INTS, colors, at);
-      IntVector y = IntVector.fromArray(INTS, colors, i);
-      IntVector even = x.and(PAIR).mul(rest).add(y.and(PAIR).mul(weight)).add(HALF);
-      IntVector odd =
-          x.lanewise(LSHR, 8)
-              .and(PAIR)
-              .mul(rest)
-              .add(y.lanewise(LSHR, 8).and(PAIR).mul(weight))
-              .add(HALF);
-      even.lanewise(LSHR, 8).and(PAIR).or(odd.and(~PAIR)).intoArray(colors, at);
+    ShortVector low = IntVector.broadcast(INTS, PAIR).reinterpretAsShorts();
+    ShortVector high = IntVector.broadcast(INTS, ~PAIR).reinterpretAsShorts();
+    ShortVector half = IntVector.broadcast(INTS, HALF).reinterpretAsShorts();
+    for (int block = from; block < to; block++) {
+      ShortVector weight = IntVector.broadcast(INTS, weights[block] * 0x10001).reinterpretAsShorts();
+      int source = (block & (2 * FragmentBatch.BLOCKS - 1)) * Block.LANES;
+      int target = FragmentBatch.firstLane(targets[block]);
+      for (int lane = 0; lane < Block.LANES; lane += STEP) {
+        ShortVector x = IntVector.fromArray(INTS, colors, target + lane).reinterpretAsShorts();
+        ShortVector y = IntVector.fromArray(INTS, colors, source + lane).reinterpretAsShorts();
+        // The step from x is right modulo 256, which is all that a byte needs.
+        ShortVector even = y.and(low).sub(x.and(low)).mul(weight).add(half).lanewise(LSHR, 8);
+        ShortVector odd =
+            y.lanewise(LSHR, 8).sub(x.lanewise(LSHR, 8)).mul(weight).add(half).and(high);
+        even.or(odd)
+            .reinterpretAsBytes()
+            .add(x.reinterpretAsBytes())
+            .reinterpretAsInts()
+            .intoArray(colors, target + lane);
+      }
     }
   }
 

@@ -208,7 +208,7 @@ final class VectorRopKernel implements RopKernel {
 
   @Override
   public int planeError(int[] stored, int at, int stepX, int stepY) {
-    int errors = 0;
+    IntVector errors = IntVector.broadcast(INTS, 0);
     for (int lane = 0; lane < Block.LANES; lane += STEP) {
       IntVector plane =
           IntVector.fromArray(INTS, COLUMNS, lane)
@@ -216,8 +216,8 @@ final class VectorRopKernel implements RopKernel {
               .add(IntVector.fromArray(INTS, ROWS, lane).mul(stepY))
               .add(stored[at]);
       IntVector error = IntVector.fromArray(INTS, stored, at + lane).sub(plane);
-      errors |= error.lanewise(XOR, error.lanewise(ASHR, 31)).reduceLanes(OR);
+      errors = errors.or(error.lanewise(XOR, error.lanewise(ASHR, 31)));
     }
-    return errors;
+    return errors.reduceLanes(OR);
   }
 }

@@ -13,25 +13,31 @@ final class FootprintWindows {
 
   // The columns of an axis's table, which has a row for each look-up.
 
-  /** The position of a shaded lane, and then of the window's start. */
-  static final int START = 0;
+  /** The position of a shaded lane. */
+  static final int ANCHOR = 0;
 
   /** The bits that a block's number keeps. */
   static final int MASK = Lookups.MOST;
 
-  /** From a lane's first tap to its second. */
-  static final int REACH = 2 * Lookups.MOST;
-
   /** The number of the window's first block, and how many blocks the level has. */
-  static final int FIRST = 3 * Lookups.MOST;
+  static final int FIRST = 2 * Lookups.MOST;
 
-  static final int BLOCKS = 4 * Lookups.MOST;
+  static final int BLOCKS = 3 * Lookups.MOST;
 
   /** The cells that lie beyond the level's edges. */
-  static final int PAST = 5 * Lookups.MOST;
+  static final int PAST = 4 * Lookups.MOST;
 
-  final int[] columns = new int[6 * Lookups.MOST];
-  final int[] rows = new int[6 * Lookups.MOST];
+  // Beside MASK, the table of both axes has these columns, with the rows' values in the high half.
+
+  /** The padded texel at which the window starts. */
+  static final int START = 0;
+
+  /** The texels from a lane's first tap to its second. */
+  static final int REACH = 2 * Lookups.MOST;
+
+  final int[] columns = new int[5 * Lookups.MOST];
+  final int[] rows = new int[5 * Lookups.MOST];
+  final int[] both = new int[3 * Lookups.MOST];
 
   // By look-up: the shaded lanes, and the level's address.
   final int[] lanes = new int[Lookups.MOST];
@@ -56,21 +62,23 @@ final class FootprintWindows {
 
   /** Picks a shaded lane to put each window round, a middle one if it can. */
   void anchor(Texture texture, int[] shaded, Lookups lookups) {
-    for (int lookup = 0; lookup < lookups.count; lookup++) {
-      int mask = shaded[lookups.live[lookup]];
+    int[] live = lookups.live;
+    int[] levels = lookups.level;
+    int[] levelAddresses = texture.levelAddresses;
+    for (int lookup = 0, count = lookups.count; lookup < count; lookup++) {
+      int mask = shaded[live[lookup]];
       int anchor = lookup * Block.LANES + Block.laneOrFirst(mask, Block.MIDDLE_LANE);
       lanes[lookup] = mask;
-      columns[START + lookup] = across[anchor];
-      rows[START + lookup] = down[anchor];
-    }
-    for (int lookup = 0; lookup < lookups.count; lookup++) {
-      bases[lookup] = texture.levelAddresses[lookups.level[lookup]];
+      columns[ANCHOR + lookup] = across[anchor];
+      rows[ANCHOR + lookup] = down[anchor];
+      bases[lookup] = levelAddresses[levels[lookup]];
     }
   }
 
   /** Gives lists to the look-ups for which a bitmap will not do. */
   void listIrregular(TextureCopy copy, int blockBytes, Lookups lookups, Footprints into) {
-    for (int lookup = 0; lookup < lookups.count; lookup++) {
+    int[] irregular = this.irregular;
+    for (int lookup = 0, count = lookups.count; lookup < count; lookup++) {
       if (irregular[lookup] != 0) {
         int read = into.table[Footprints.CELLS + into.first + lookup];
         if ((read & ~Block.FULL) == 0) {

@@ -1,5 +1,8 @@
 package dev.fathom.internal.texture;
 
+import static dev.fathom.internal.texture.FootprintWindows.ANCHOR;
+import jdk.incubator.vector.ShortVector;
+
 import static dev.fathom.internal.fragment.VectorLanes.INTS;
 import static dev.fathom.internal.fragment.VectorLanes.STEP;
 import static dev.fathom.internal.texture.FootprintWindows.BLOCKS;
@@ -39,9 +42,6 @@ final class VectorFootprint {
 
   private final FootprintWindows windows;
 
-  /** By lane: its blocks' columns in the window, with higher bits if one is outside. */
-  private final int[] marks = new int[Lookups.MOST * Block.LANES];
-
   /**
    * @param across each lane's position on the padded axes, as is {@code down}
    */
@@ -53,17 +53,17 @@ final class VectorFootprint {
     int blockBytes = Block.LANES * texture.format.bytesPerPixel();
     int count = lookups.count;
     windows.anchor(texture, shaded, lookups);
-    place(copy.columns, lookups, windows.columns);
-    place(copy.rows, lookups, windows.rows);
+    place(copy.columns, lookups, windows.columns, windows.both);
+    place(copy.rows, lookups, windows.rows, windows.both);
     findEdges(windows.columns, 1, 0x1111, count);
     findEdges(windows.rows, FootprintWindows.SIDE, 1, count);
-    markColumns(windows.columns, windows.across, marks, count);
-    markRows(windows.rows, windows.down, marks, windows.lanes, windows.cells, count);
+    mark(windows, count);
     address(copy, blockBytes, count, into);
     windows.listIrregular(copy, blockBytes, lookups, into);
   }
 
-  private static void place(PaddedAxis axis, Lookups lookups, int[] table) {
+  /** Each call moves {@code both} down by half a word, so the columns' must come first. */
+  private static void place(PaddedAxis axis, Lookups lookups, int[] table, int[] both) {
     IntVector lastBlock = IntVector.broadcast(INTS, (axis.blocks(0) - 1) | axis.clamps);
     IntVector size = IntVector.broadcast(INTS, axis.size(0));
     for (int lookup = 0; lookup < lookups.count; lookup += STEP) {
@@ -72,16 +72,15 @@ final class VectorFootprint {
       // A small texture that repeats fits in a window from its start, which then needs no wrapping.
       IntVector moves = mask.lanewise(LSHR, 2).min(1);
       IntVector first =
-          IntVector.fromArray(INTS, table, START + lookup)
+          IntVector.fromArray(INTS, table, ANCHOR + lookup)
               .sub(LEAD)
               .lanewise(ASHR, SHIFT)
               .mul(moves);
       mask.intoArray(table, MASK + lookup);
       first.intoArray(table, FIRST + lookup);
-      first.lanewise(LSHL, SHIFT).add(TexelAxis.ONE).intoArray(table, START + lookup);
-      IntVector.fromArray(INTS, lookups.linear, lookup)
-          .lanewise(LSHL, TexelAxis.FRACTION_BITS)
-          .intoArray(table, REACH + lookup);
+      IntVector.fromArray(INTS, both, MASK + lookup).lanewise(LSHR, Short.SIZE).or(mask.lanewise(LSHL, Short.SIZE)).intoArray(both, MASK + lookup);
+      IntVector.fromArray(INTS, both, START + lookup).lanewise(LSHR, Short.SIZE).or(first.lanewise(LSHL, 2 + Short.SIZE)).or(1 << Short.SIZE).intoArray(both, START + lookup);
+      IntVector.fromArray(INTS, lookups.linear, lookup).mul(0x10001).intoArray(both, REACH + lookup);
       size.lanewise(ASHR, level)
           .max(1)
           .add(Block.SIDE - 1)
@@ -113,47 +112,43 @@ final class VectorFootprint {
     }
   }
 
-  private static void markColumns(int[] table, int[] positions, int[] marks, int count) {
+  /** Marks the cells of each lane's taps, and joins the shaded lanes. Each axis takes 16 bits. */
+  private static void mark(FootprintWindows windows, int count) {
     IntVector one = IntVector.broadcast(INTS, 1);
+    int[] both = windows.both;
+    int[] across = windows.across;
+    int[] down = windows.down;
+    int[] shaded = windows.lanes;
+    int[] cells = windows.cells;
     for (int lookup = 0; lookup < count; lookup++) {
-      IntVector start = IntVector.broadcast(INTS, table[START + lookup]);
-      IntVector reach = IntVector.broadcast(INTS, table[REACH + lookup]);
-      IntVector mask = IntVector.broadcast(INTS, table[MASK + lookup]);
-      int at = Lookups.firstLane(lookup);
-      for (int lane = 0; lane < Block.LANES; lane += STEP) {
-        IntVector position = IntVector.fromArray(INTS, positions, at + lane).sub(start);
-        IntVector a = position.lanewise(ASHR, SHIFT).and(mask);
-        IntVector b = position.add(reach).lanewise(ASHR, SHIFT).and(mask);
-        IntVector outside =
-            a.or(b).and(-FootprintWindows.SIDE).lanewise(LSHL, FootprintWindows.CELLS);
-        one.lanewise(LSHL, a).or(one.lanewise(LSHL, b)).or(outside).intoArray(marks, at + lane);
-      }
-    }
-  }
-
-  /** Copies each lane's columns into its rows, and joins the shaded lanes. */
-  private static void markRows(
-      int[] table, int[] positions, int[] marks, int[] shaded, int[] cells, int count) {
-    for (int lookup = 0; lookup < count; lookup++) {
-      IntVector start = IntVector.broadcast(INTS, table[START + lookup]);
-      IntVector reach = IntVector.broadcast(INTS, table[REACH + lookup]);
-      IntVector mask = IntVector.broadcast(INTS, table[MASK + lookup]).lanewise(LSHL, 2);
+      ShortVector start = IntVector.broadcast(INTS, both[START + lookup]).reinterpretAsShorts();
+      ShortVector reach = IntVector.broadcast(INTS, both[REACH + lookup]).reinterpretAsShorts();
+      IntVector mask = IntVector.broadcast(INTS, both[MASK + lookup]);
       IntVector lanes = IntVector.broadcast(INTS, shaded[lookup]);
       IntVector read = IntVector.broadcast(INTS, 0);
+      IntVector blocks = read;
       int at = Lookups.firstLane(lookup);
       for (int lane = 0; lane < Block.LANES; lane += STEP) {
-        IntVector position = IntVector.fromArray(INTS, positions, at + lane).sub(start);
-        IntVector a = position.lanewise(ASHR, SHIFT - 2).and(mask);
-        IntVector b = position.add(reach).lanewise(ASHR, SHIFT - 2).and(mask);
-        IntVector columns = IntVector.fromArray(INTS, marks, at + lane);
-        IntVector outside =
-            a.or(b).lanewise(LSHL, FootprintWindows.CELLS - 4).or(columns).and(~Block.FULL);
+        ShortVector texel =
+            IntVector.fromArray(INTS, down, at + lane)
+                .lanewise(LSHL, Short.SIZE - TexelAxis.FRACTION_BITS)
+                .and(-1 << Short.SIZE)
+                .or(IntVector.fromArray(INTS, across, at + lane).lanewise(ASHR, TexelAxis.FRACTION_BITS))
+                .reinterpretAsShorts()
+                .sub(start);
+        IntVector a = texel.lanewise(ASHR, 2).reinterpretAsInts().and(mask);
+        IntVector b = texel.add(reach).lanewise(ASHR, 2).reinterpretAsInts().and(mask);
         IntVector used =
             lanes.lanewise(LSHL, IntVector.fromArray(INTS, TO_SIGN, lane)).lanewise(ASHR, 31);
+        IntVector columns = one.lanewise(LSHL, a).or(one.lanewise(LSHL, b)).and(used);
+        blocks = a.or(b).and(used).or(blocks);
         read =
-            columns.lanewise(LSHL, a).or(columns.lanewise(LSHL, b)).or(outside).and(used).or(read);
+            read.or(columns.lanewise(LSHL, a.lanewise(ASHR, Short.SIZE - 2)))
+                .or(columns.lanewise(LSHL, b.lanewise(ASHR, Short.SIZE - 2)));
       }
-      cells[lookup] = read.reduceLanes(OR);
+      IntVector outside =
+          blocks.or(blocks.lanewise(LSHL, Short.SIZE)).and(-FootprintWindows.SIDE << Short.SIZE);
+      cells[lookup] = read.or(outside).reduceLanes(OR);
     }
   }
 

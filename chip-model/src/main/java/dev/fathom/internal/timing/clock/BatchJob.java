@@ -35,10 +35,12 @@ final class BatchJob {
         new Part(batch.textureTime),
         new Part(batch.ropTime));
     gathered.sendTo(
-        (client, page, bytes) -> {
+        (client, pages, sizes, count) -> {
           Unit waiter = batch.waiterFor(client);
+          for (int i = 0; i < count; i++) {
           requests.add(
-              new Request(client, page, bytes, waiter == null ? null : partOf(waiter).data()));
+              new Request(client, pages[i], sizes[i], waiter == null ? null : partOf(waiter).data()));
+          }
         });
   }
 

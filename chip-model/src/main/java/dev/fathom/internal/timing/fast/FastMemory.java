@@ -32,13 +32,20 @@ final class FastMemory {
     finished = new long[part.queueRequests()];
   }
 
-  /** Takes a request from a unit, which waits for room, and returns when a read's data is back. */
-  long request(Server sender, int page, int bytes, boolean write) {
-    sender.awaitMemory(finished[oldest]);
-    long lastClock = dram.serve(clockAt(sender.free()), page, bytes, write) - 1;
-    free = Time.next(lastClock * period);
-    finished[oldest] = free;
-    oldest = oldest + 1 == finished.length ? 0 : oldest + 1;
+  /**
+   * Takes requests from a unit, which waits for room, and returns when the last read's data is back.
+   */
+  long request(Server sender, int[] pages, int[] sizes, int count, boolean write) {
+    long sent = sender.free();
+    long lastClock = 0;
+    for (int i = 0; i < count; i++) {
+      sent += Time.until(sent, finished[oldest]);
+      lastClock = dram.serve(clockAt(sent), pages[i], sizes[i], write) - 1;
+      free = Time.next(lastClock * period);
+      finished[oldest] = free;
+      oldest = oldest + 1 == finished.length ? 0 : oldest + 1;
+    }
+    sender.awaitMemory(sent);
     return Time.next((lastClock + casClocks) * period);
   }
 

@@ -179,9 +179,9 @@ public final class FastPipeline implements Pipeline {
     return readAt(now(), planned);
   }
 
-  private void request(Client client, int page, int bytes) {
+  private void request(Client client, int[] pages, int[] sizes, int count) {
     FastMemory target = client.usesTextureMemory() ? textureMemory : memory;
-    long ready = target.request(raster, page, bytes, client.writes());
+    long ready = target.request(raster, pages, sizes, count, client.writes());
     Unit waiter = batch.waiterFor(client);
     if (waiter != null) {
       dataReady[waiter.ordinal()] = ready;

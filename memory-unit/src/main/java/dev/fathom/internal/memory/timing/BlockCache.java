@@ -49,7 +49,8 @@ public final class BlockCache {
    * @param dirty what writing it back will take, or zero if this use does not change it
    */
   public int access(int address, int fetch, int dirty) {
-    int index = (address >>> blockShift) & indexMask;
+    int[] lines = this.lines;
+    int index = (address >>> blockShift) & indexMask & (lines.length - 1);
     int line = lines[index];
     int miss = 0;
     if ((line & ~STATE) != (address | VALID)) {

@@ -32,6 +32,7 @@ public final class Requests {
           Client.TEXTURE_UPLOAD,
           Client.COMMAND_WRITE);
 
+  private static final int NO_START = -1;
   private static final int MAX_SAVED_BYTES = 1 << 24;
 
   private final int pageShift;
@@ -45,17 +46,22 @@ public final class Requests {
 
   /** Takes requests. */
   public interface Sink {
-    void request(Client client, int page, int bytes);
+    /** Takes one client's requests, at least one: the first pages and their sizes in bytes. */
+    void request(Client client, int[] pages, int[] sizes, int count);
   }
 
   /** One client's requests. */
   public final class Lane {
     private final Client client;
+    private final int pageMask = -1 << pageShift;
     private int[] pages = new int[16];
     private int[] sizes = new int[16];
     private int count;
+
+    // Most accesses are to the page of the one before. Its size is kept here, not in the array.
     private int latest;
-    private int latestPage = DramPart.NO_PAGE;
+    private int latestStart = NO_START;
+    private int latestBytes;
 
     private Lane(Client client) {
       this.client = client;
@@ -63,37 +69,47 @@ public final class Requests {
 
     /** Adds an access. All its bytes count as lying in the page of the first. */
     public void add(int address, int bytes) {
-      int page = address >>> pageShift;
-      if (page != latestPage) {
-        turnTo(page);
+      if ((address & pageMask) != latestStart) {
+        turnTo(address);
       }
-      sizes[latest] += bytes;
+      latestBytes += bytes;
     }
 
-    private void turnTo(int page) {
-      latestPage = page;
-      for (latest = count - 1; latest >= 0; latest--) {
-        if (pages[latest] == page) {
-          return;
-        }
+    private void turnTo(int address) {
+      int page = address >>> pageShift;
+      settle();
+      latestStart = address & pageMask;
+      int at = count - 1;
+      while (at >= 0 && pages[at] != page) {
+        at--;
       }
+      latest = at >= 0 ? at : append(page);
+      latestBytes = sizes[latest];
+    }
+
+    private int append(int page) {
       if (count == pages.length) {
         pages = Arrays.copyOf(pages, 2 * count);
         sizes = Arrays.copyOf(sizes, 2 * count);
       }
-      latest = count++;
-      pages[latest] = page;
-      sizes[latest] = 0;
+      pages[count] = page;
+      sizes[count] = 0;
       clients |= 1 << client.ordinal();
       size++;
+      return count++;
+    }
+
+    private void settle() {
+      sizes[latest] = latestBytes;
     }
 
     private void sendTo(Sink sink) {
+      settle();
       long total = 0;
       for (int i = 0; i < count; i++) {
         total += sizes[i];
-        sink.request(client, pages[i], sizes[i]);
       }
+      sink.request(client, pages, sizes, count);
       tally.add(client.counter(), total);
       tally.add(client.writes() ? TimingCounter.BYTES_WRITTEN : TimingCounter.BYTES_READ, total);
       clear();
@@ -101,7 +117,7 @@ public final class Requests {
 
     private void clear() {
       count = 0;
-      latestPage = DramPart.NO_PAGE;
+      latestStart = NO_START;
     }
   }
 
@@ -137,6 +153,7 @@ public final class Requests {
   public void transfer(StateFields fields) {
     List<Saved> waiting = new ArrayList<>();
     for (Lane lane : lanes) {
+      lane.settle();
       for (int i = 0; i < lane.count; i++) {
         waiting.add(new Saved(lane.client, lane.pages[i], lane.sizes[i]));
       }

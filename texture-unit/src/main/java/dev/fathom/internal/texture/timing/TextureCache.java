@@ -32,19 +32,24 @@ public final class TextureCache {
     invalidate();
   }
 
-  /** Reads a block of texels, and returns 1 for a miss and 0 for a hit. */
-  public int read(int address) {
-    int line = address & -LINE_BYTES;
-    int index = ((line >>> 6) * GOLDEN_RATIO) >>> hashShift;
-    long set = sets[index];
-    // One branch, since which way hits follows no pattern.
-    if ((long) ((int) set ^ line) * ((int) (set >>> Integer.SIZE) ^ line) == 0) {
-      return 0;
+  /** Reads the blocks of texels at some addresses, and returns how many missed. */
+  public int read(int[] addresses, int from, int to) {
+    long[] sets = this.sets;
+    int shift = hashShift;
+    int misses = 0;
+    for (int i = from; i < to; i++) {
+      int line = addresses[i] & -LINE_BYTES;
+      int index = (((line >>> 6) * GOLDEN_RATIO) >>> shift) & (sets.length - 1);
+      long set = sets[index];
+      // One branch, since which way hits follows no pattern.
+      if ((long) ((int) set ^ line) * ((int) (set >>> Integer.SIZE) ^ line) != 0) {
+        sets[index] = set << Integer.SIZE | line;
+        reads.add(line, LINE_BYTES);
+        misses++;
+      }
     }
-    sets[index] = set << Integer.SIZE | line;
-    used = true;
-    reads.add(line, LINE_BYTES);
-    return 1;
+    used |= misses > 0;
+    return misses;
   }
 
   public void invalidate() {
