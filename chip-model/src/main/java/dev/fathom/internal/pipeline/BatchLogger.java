@@ -1,5 +1,7 @@
 package dev.fathom.internal.pipeline;
 
+import dev.fathom.internal.fragment.Place;
+
 import dev.fathom.internal.fragment.FragmentBatch;
 import dev.fathom.internal.rop.Verdicts;
 import dev.fathom.internal.texture.Footprints;
@@ -26,23 +28,32 @@ final class BatchLogger {
           liveCount, log.roomForTexelBlocks(footprints.mostAddresses()), log.texelBlockCount());
     }
     log.reserve(batch.blockCount);
-    int block = 0;
-    for (int live = 0; live < liveCount; live++, block++) {
-      if (block != batch.live[live]) {
-        writeUnshaded(log, block, batch.live[live]);
-        block = batch.live[live];
+    // In locals, since the JIT would read each field again after every call.
+    int[] blocks = batch.live;
+    int[] places = batch.places;
+    int[] primitives = batch.primitives;
+    int[] covered = batch.covered;
+    int[] shaded = batch.shaded;
+    int[] passed = batch.mask;
+    int[] depthQuarters = verdicts.depthQuarters;
+    int next = 0;
+    for (int live = 0; live < liveCount; live++) {
+      int block = blocks[live];
+      if (block != next) {
+        writeUnshaded(log, next, block);
       }
+      next = block + 1;
       log.takeTexelBlocks(footprints.end(live));
       log.addDrawn(
-          batch.primitive(block),
-          batch.places[block],
-          batch.covered[block],
-          batch.shaded[live],
-          batch.mask[block],
-          verdicts.depthQuarters[block],
+          primitives[Place.slot(places[block])],
+          places[block],
+          covered[block],
+          shaded[live],
+          passed[block],
+          depthQuarters[block],
           textureUnit.samplesPerFragment(live));
     }
-    writeUnshaded(log, block, batch.blockCount);
+    writeUnshaded(log, next, batch.blockCount);
   }
 
   private void writeUnshaded(BlockLog log, int from, int to) {

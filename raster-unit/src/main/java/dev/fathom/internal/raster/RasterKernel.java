@@ -12,7 +12,7 @@ interface RasterKernel {
    * Queues the blocks of every span that have lanes inside all three edges, starting at block
    * {@code first} of the batch. Returns the end of the queue.
    */
-  int cover(Spans spans, int slot, FragmentBatch batch, int first);
+  int cover(Spans spans, FragmentBatch batch, int first);
 
   /** Fills the depth of every block. */
   void depth(FragmentBatch batch);

@@ -77,12 +77,12 @@ public final class Rasterizer {
   private void add(RasterState state, Outline outline, Geometry geometry, int primitive) {
     outline.load(state, geometry, primitive);
     outline.edges(spans.a, spans.b, spans.c);
-    spans.start(
+    spans.cut(
         geometry.left(primitive),
         Math.max(geometry.top(primitive), top),
         geometry.right(primitive),
-        Math.min(geometry.bottom(primitive), top + FragmentBatch.ROWS));
-    int end = kernel.cover(spans, slot, batch, queued);
+        Math.min(geometry.bottom(primitive), top + FragmentBatch.ROWS), slot);
+    int end = kernel.cover(spans, batch, queued);
     if (outline != triangle || state.cutsBlocks(geometry, primitive)) {
       cutToBox(geometry, primitive, end);
       end = dropEmpty(end);

@@ -11,13 +11,13 @@ import java.util.Arrays;
 /** The plain twin of {@link VectorRasterKernel}. */
 final class ScalarRasterKernel implements RasterKernel {
   @Override
-  public int cover(Spans spans, int slot, FragmentBatch batch, int first) {
+  public int cover(Spans spans, FragmentBatch batch, int first) {
     int block = first;
-    while (spans.next()) {
-      for (int x = spans.x; x < spans.end; x += Block.SIDE) {
-        int mask = inside(spans.a, spans.b, spans.c, x, spans.y);
+    for (int run = 0; run < spans.words; run += Spans.RUN_WORDS) {
+      for (int place = spans.runs[run + Spans.START]; place < spans.runs[run + Spans.END]; place++) {
+        int mask = inside(spans.a, spans.b, spans.c, Place.x(place), Place.y(place));
         if (mask != 0) {
-          batch.places[block] = Place.of(x, spans.y, slot);
+          batch.places[block] = place;
           batch.covered[block++] = mask;
         }
       }

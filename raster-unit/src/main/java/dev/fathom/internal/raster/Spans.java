@@ -1,70 +1,66 @@
 package dev.fathom.internal.raster;
 
 import dev.fathom.internal.fragment.Block;
+import dev.fathom.internal.fragment.FragmentBatch;
+import dev.fathom.internal.fragment.Place;
+import dev.fathom.spec.SurfaceRegisters;
 
-/**
- * Cuts a primitive's box into runs of blocks that may hold fragments: row after row, from the left.
- * The fields describe the run that {@link #next} came to.
- */
+/** Cuts a primitive's box into runs of blocks that may hold fragments: row after row, from the left. */
 final class Spans {
+  // The words of a run: the places of its first block and after its last, and each edge's function
+  // at its first pixel.
+  static final int START = 0;
+  static final int END = 1;
+  static final int AT_A = 2;
+  static final int AT_B = 3;
+  static final int AT_C = 4;
+  static final int RUN_WORDS = 5;
+
   /** A row this short costs less to test whole than to narrow down. */
   private static final int NARROW_PIXELS = 3 * Block.SIDE;
+
+  private static final int MOST_RUNS =
+      FragmentBatch.ROWS / Block.SIDE * (SurfaceRegisters.MAX_SURFACE_SIZE / Edge.REACH_PIXELS);
 
   final Edge a = new Edge();
   final Edge b = new Edge();
   final Edge c = new Edge();
+  final int[] runs = new int[MOST_RUNS * RUN_WORDS];
+  int words;
 
-  int x;
-  int y;
-  int end;
-
-  private int left;
-  private int right;
-  private int bottom;
-  private int rowEnd;
-  private boolean wide;
-
-  /** Starts before the first run, once the edges are set. */
-  void start(int left, int top, int right, int bottom) {
-    this.left = left;
-    this.right = right;
-    this.bottom = bottom;
-    y = Block.start(top) - Block.SIDE;
-    end = 0;
-    rowEnd = 0;
-    wide = right - left > NARROW_PIXELS;
+  /** Lists the runs in at most {@link FragmentBatch#ROWS} rows, once the edges are set. */
+  void cut(int left, int top, int right, int bottom, int slot) {
+    words = 0;
+    boolean wide = right - left > NARROW_PIXELS;
     if (wide) {
       a.prepareSpans();
       b.prepareSpans();
       c.prepareSpans();
     }
-  }
-
-  /** Moves to the next run, which may be empty. Returns false if there is none. */
-  boolean next() {
-    if (end < rowEnd) {
-      x = end;
-    } else if (y + Block.SIDE < bottom) {
-      nextRow();
-    } else {
-      return false;
-    }
-    end = Math.min(rowEnd, x + Edge.REACH_PIXELS);
-    return true;
-  }
-
-  private void nextRow() {
-    y += Block.SIDE;
-    x = Block.start(left);
-    rowEnd = right;
-    if (wide) {
-      narrow();
+    for (int y = Block.start(top); y < bottom; y += Block.SIDE) {
+      int first = left;
+      int end = right;
+      if (wide) {
+        first = Math.min(a.firstColumn(y, b.firstColumn(y, c.firstColumn(y, left))), right);
+        end = a.endColumn(y, b.endColumn(y, c.endColumn(y, right)));
+      }
+      addRow(Block.start(first), end, y, slot);
     }
   }
 
-  private void narrow() {
-    int first = a.firstColumn(y, b.firstColumn(y, c.firstColumn(y, left)));
-    x = Block.start(Math.min(first, right));
-    rowEnd = Math.max(x, a.endColumn(y, b.endColumn(y, c.endColumn(y, right))));
+  private void addRow(int first, int end, int y, int slot) {
+    int x = first;
+    while (x < end) {
+      int next = Math.min(end, x + Edge.REACH_PIXELS);
+      int start = Place.of(x, y, slot);
+      int at = words;
+      runs[at + START] = start;
+      runs[at + END] = start + ((next - x + Block.SIDE - 1) >> 2);
+      runs[at + AT_A] = a.at(x, y);
+      runs[at + AT_B] = b.at(x, y);
+      runs[at + AT_C] = c.at(x, y);
+      words = at + RUN_WORDS;
+      x = next;
+    }
   }
 }

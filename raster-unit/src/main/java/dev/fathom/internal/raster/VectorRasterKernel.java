@@ -29,7 +29,7 @@ final class VectorRasterKernel implements RasterKernel {
    * Every block is written, and the empty ones overwritten: a branch would often be mispredicted.
    */
   @Override
-  public int cover(Spans spans, int slot, FragmentBatch batch, int first) {
+  public int cover(Spans spans, FragmentBatch batch, int first) {
     Edge a = spans.a;
     Edge b = spans.b;
     Edge c = spans.c;
@@ -48,13 +48,13 @@ final class VectorRasterKernel implements RasterKernel {
     int[] places = batch.places;
     int[] covered = batch.covered;
     int block = first;
-    while (spans.next()) {
-      IntVector atA = withinA.add(a.at(spans.x, spans.y));
-      IntVector atB = withinB.add(b.at(spans.x, spans.y));
-      IntVector atC = withinC.add(c.at(spans.x, spans.y));
-      int start = Place.of(spans.x, spans.y, slot);
-      int end = start + ((spans.end - spans.x + Block.SIDE - 1) >> 2);
-      for (int place = start; place < end; place++) {
+    int[] runs = spans.runs;
+    for (int run = 0, words = spans.words; run < words; run += Spans.RUN_WORDS) {
+      IntVector atA = withinA.add(runs[run + Spans.AT_A]);
+      IntVector atB = withinB.add(runs[run + Spans.AT_B]);
+      IntVector atC = withinC.add(runs[run + Spans.AT_C]);
+      // With != the JIT does not unroll this loop, which is too short to gain by it.
+      for (int place = runs[run + Spans.START], end = runs[run + Spans.END]; place != end; place++) {
         IntVector outside = atA.or(atB).or(atC).lanewise(ASHR, 31).and(bits);
         for (int row = STEP / Block.SIDE; row < Block.SIDE; row += STEP / Block.SIDE) {
           IntVector signs = atA.add(row * downA).or(atB.add(row * downB)).or(atC.add(row * downC));

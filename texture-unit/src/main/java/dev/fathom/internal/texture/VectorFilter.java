@@ -1,5 +1,7 @@
 package dev.fathom.internal.texture;
 
+import static jdk.incubator.vector.VectorOperators.LSHL;
+
 import static dev.fathom.internal.fragment.VectorLanes.INTS;
 import static dev.fathom.internal.fragment.VectorLanes.STEP;
 import static jdk.incubator.vector.VectorOperators.EQ;
@@ -127,11 +129,8 @@ final class VectorFilter {
           IntVector.fromArray(INTS, rows, i + 1)
               .blend(IntVector.fromArray(INTS, rows, i + PART), odds)
               .reinterpretAsShorts();
-      ShortVector weight =
-          IntVector.fromArray(INTS, down, i)
-              .and(TexelAxis.ONE - 1)
-              .mul(0x10001)
-              .reinterpretAsShorts();
+      IntVector fraction = IntVector.fromArray(INTS, down, i).and(TexelAxis.ONE - 1);
+      ShortVector weight = fraction.or(fraction.lanewise(LSHL, Short.SIZE)).reinterpretAsShorts();
       ShortVector even = y.and(low).sub(x.and(low)).mul(weight).add(half).lanewise(LSHR, 8);
       ShortVector odd =
           y.lanewise(LSHR, 8).sub(x.lanewise(LSHR, 8)).mul(weight).add(half).and(high);

@@ -19,7 +19,7 @@ import static jdk.incubator.vector.VectorOperators.XOR;
 
 import dev.fathom.internal.fragment.Block;
 import dev.fathom.internal.fragment.VectorLanes;
-import java.util.function.IntUnaryOperator;
+import java.util.function.IntBinaryOperator;
 import jdk.incubator.vector.IntVector;
 
 /**
@@ -35,10 +35,14 @@ final class VectorFootprint {
   /** How far before its anchor a window starts at least, with the padding's one texel. */
   private static final int LEAD = 7 * TexelAxis.ONE;
 
-  /** For each half of a bitmap, eight places: the rows of its cells, or their columns. */
-  private static final int[] CELL_ROWS = listCells(cell -> cell / FootprintWindows.SIDE);
+  /** The length of a table with eight places for each half of a bitmap. */
+  private static final int HALVES = 256 * Byte.SIZE;
 
-  private static final int[] CELL_COLUMNS = listCells(cell -> cell % FootprintWindows.SIDE);
+  /** For each cell of the half: all ones if it is in the second row. */
+  private static final int[] CELL_ROWS = listCells((cell, bytes) -> -(cell / FootprintWindows.SIDE));
+
+  /** Its offset in that row: a table for blocks of 32 bytes, and one for 64. */
+  private static final int[] CELL_OFFSETS = listCells((cell, bytes) -> cell % FootprintWindows.SIDE * bytes);
 
   private final FootprintWindows windows;
 
@@ -187,29 +191,28 @@ final class VectorFootprint {
     for (int i = 0; i < count; i++) {
       int entry = order[i] & (Footprints.ENTRIES - 1);
       int live = order[i] >>> Integer.numberOfTrailingZeros(Footprints.ENTRIES);
-      IntVector bytes = IntVector.broadcast(INTS, table[Footprints.BLOCK_BYTES + entry]);
       int cells = table[Footprints.CELLS + entry];
       if (cells == Footprints.LISTED) {
         at = footprints.writeList(entry, addresses, at);
       } else {
         IntVector pitch = IntVector.broadcast(INTS, table[Footprints.PITCH + entry]);
         IntVector origin = IntVector.broadcast(INTS, table[Footprints.ORIGIN + entry]);
+        int offsets = (table[Footprints.BLOCK_BYTES + entry] >> 6 & 1) * HALVES;
         int upper = (cells & 0xff) * Byte.SIZE;
         int lower = (cells >> Byte.SIZE & 0xff) * Byte.SIZE;
         for (int lane = 0; lane < Byte.SIZE; lane += STEP) {
           IntVector.fromArray(INTS, CELL_ROWS, upper + lane)
-              .mul(pitch)
-              .add(IntVector.fromArray(INTS, CELL_COLUMNS, upper + lane).mul(bytes))
+              .and(pitch)
+              .add(IntVector.fromArray(INTS, CELL_OFFSETS, offsets + upper + lane))
               .add(origin)
               .intoArray(addresses, at + lane);
         }
         at += Integer.bitCount(upper);
         for (int lane = 0; lane < Byte.SIZE; lane += STEP) {
           IntVector.fromArray(INTS, CELL_ROWS, lower + lane)
-              .add(2)
-              .mul(pitch)
-              .add(IntVector.fromArray(INTS, CELL_COLUMNS, lower + lane).mul(bytes))
-              .add(origin)
+              .and(pitch)
+              .add(IntVector.fromArray(INTS, CELL_OFFSETS, offsets + lower + lane))
+              .add(origin.add(pitch).add(pitch))
               .intoArray(addresses, at + lane);
         }
         at += Integer.bitCount(lower);
@@ -218,11 +221,12 @@ final class VectorFootprint {
     }
   }
 
-  private static int[] listCells(IntUnaryOperator valueOfCell) {
-    int[] table = new int[256 * Byte.SIZE + Block.LANES];
-    for (int half = 0; half < 256; half++) {
-      for (int rest = half, at = half * Byte.SIZE; rest != 0; rest &= rest - 1) {
-        table[at++] = valueOfCell.applyAsInt(Integer.numberOfTrailingZeros(rest));
+  private static int[] listCells(IntBinaryOperator valueOfCellAndBlockBytes) {
+    int[] table = new int[2 * HALVES + Block.LANES];
+    for (int start = 0; start < 2 * HALVES; start += Byte.SIZE) {
+      int blockBytes = 32 << (start / HALVES);
+      for (int rest = start / Byte.SIZE & 0xff, at = start; rest != 0; rest &= rest - 1) {
+        table[at++] = valueOfCellAndBlockBytes.applyAsInt(Integer.numberOfTrailingZeros(rest), blockBytes);
       }
     }
     return table;

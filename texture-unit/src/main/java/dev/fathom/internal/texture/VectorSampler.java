@@ -124,9 +124,8 @@ final class VectorSampler {
             .mul(pitch)
             .add(position.lanewise(ASHR, TexelAxis.FRACTION_BITS).lanewise(LSHL, 3).add(start))
             .intoArray(offsets, at + lane);
-        position
-            .and(TexelAxis.ONE - 1)
-            .mul(0x10001)
+        IntVector weight = position.and(TexelAxis.ONE - 1);
+        weight.or(weight.lanewise(LSHL, Short.SIZE))
             .intoArray(weights, at + lane + VectorFilter.FIRST_WEIGHT);
       }
     }

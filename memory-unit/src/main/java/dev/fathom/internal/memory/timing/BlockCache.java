@@ -49,8 +49,7 @@ public final class BlockCache {
    * @param dirty what writing it back will take, or zero if this use does not change it
    */
   public int access(int address, int fetch, int dirty) {
-    int[] lines = this.lines;
-    int index = (address >>> blockShift) & indexMask & (lines.length - 1);
+    int index = (address >>> blockShift) & indexMask;
     int line = lines[index];
     int miss = 0;
     if ((line & ~STATE) != (address | VALID)) {

@@ -83,20 +83,19 @@ public final class Requests {
       while (at >= 0 && pages[at] != page) {
         at--;
       }
-      latest = at >= 0 ? at : append(page);
-      latestBytes = sizes[latest];
-    }
-
-    private int append(int page) {
-      if (count == pages.length) {
-        pages = Arrays.copyOf(pages, 2 * count);
-        sizes = Arrays.copyOf(sizes, 2 * count);
+      if (at < 0) {
+        at = count++;
+        if (at == pages.length) {
+          pages = Arrays.copyOf(pages, 2 * at);
+          sizes = Arrays.copyOf(sizes, 2 * at);
+        }
+        pages[at] = page;
+        sizes[at] = 0;
+        clients |= 1 << client.ordinal();
+        size++;
       }
-      pages[count] = page;
-      sizes[count] = 0;
-      clients |= 1 << client.ordinal();
-      size++;
-      return count++;
+      latest = at;
+      latestBytes = sizes[at];
     }
 
     private void settle() {
