@@ -7,6 +7,7 @@ import dev.fathom.internal.memory.AddressSpace;
 import dev.fathom.internal.memory.Memory;
 import dev.fathom.internal.memory.Surface;
 import dev.fathom.internal.pipeline.DrawingEngine;
+import dev.fathom.internal.pipeline.EarlyMemory;
 import dev.fathom.internal.pipeline.FragmentProbe;
 import dev.fathom.internal.pipeline.PipelineOptions;
 import dev.fathom.internal.pipeline.ScalarStart;
@@ -217,6 +218,7 @@ public final class Chip implements AutoCloseable {
     private int threads = Runtime.getRuntime().availableProcessors();
     private boolean vector = true;
     private long scalarEffort;
+    private EarlyMemory earlyMemory = new EarlyMemory();
     private Consumer<Frame> frameObserver = frame -> {};
 
     private Builder(ChipDesign design) {
@@ -262,6 +264,8 @@ public final class Chip implements AutoCloseable {
         probes.add(probe);
       } else if (instrument instanceof ScalarStart start) {
         scalarEffort = start.effort();
+      } else if (instrument instanceof EarlyMemory memory) {
+        earlyMemory = memory;
       } else {
         throw new IllegalArgumentException(instrument + " is not one of Fathom's instruments");
       }
@@ -272,7 +276,7 @@ public final class Chip implements AutoCloseable {
       return new Chip(
           this,
           new AddressSpace(
-              new Memory("video memory", Capabilities.videoMemoryBytes(design)),
+              earlyMemory.take(Capabilities.videoMemoryBytes(design)),
               new Memory("host memory", Capabilities.hostMemoryBytes(design))));
     }
 

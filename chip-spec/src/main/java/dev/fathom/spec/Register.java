@@ -1,6 +1,8 @@
 package dev.fathom.spec;
 
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A 32-bit register at a byte offset. Bits outside its fields are reserved and read as zero. */
 public record Register(
@@ -24,5 +26,21 @@ public record Register(
       mask |= field.mask();
     }
     return mask;
+  }
+
+  /** Written out because a record's own methods take many milliseconds to link at every start. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Register that
+        && offset == that.offset
+        && name.equals(that.name)
+        && access == that.access
+        && description.equals(that.description)
+        && fields.equals(that.fields);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(name, offset);
   }
 }

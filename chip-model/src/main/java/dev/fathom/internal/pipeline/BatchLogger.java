@@ -1,8 +1,7 @@
 package dev.fathom.internal.pipeline;
 
-import dev.fathom.internal.fragment.Place;
-
 import dev.fathom.internal.fragment.FragmentBatch;
+import dev.fathom.internal.fragment.Place;
 import dev.fathom.internal.rop.Verdicts;
 import dev.fathom.internal.texture.Footprints;
 import dev.fathom.internal.texture.TextureUnit;

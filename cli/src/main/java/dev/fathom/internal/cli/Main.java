@@ -2,7 +2,9 @@ package dev.fathom.internal.cli;
 
 import dev.fathom.chip.Chip;
 import dev.fathom.chip.Timing;
+import dev.fathom.internal.pipeline.EarlyMemory;
 import dev.fathom.spec.ChipDesign;
+import dev.fathom.spec.Parameters;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -25,6 +27,8 @@ import picocli.CommandLine.ScopeType;
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {"0:done", "1:the work failed", "2:bad usage or input"})
 public final class Main implements Callable<Integer> {
+  static final EarlyMemory EARLY_MEMORY = new EarlyMemory();
+
   /** Every subcommand, in the order of the help. */
   private static final List<Class<?>> COMMANDS =
       List.of(
@@ -58,9 +62,14 @@ public final class Main implements Callable<Integer> {
 
   public static void main(String[] args) throws IOException {
     Locale.setDefault(Locale.ROOT);
+    // No option is a date or a database, and loading their converters slows every start.
+    System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
     if (Boolean.getBoolean("fathom.training")) {
       Training.run();
       System.exit(0);
+    }
+    if (args.length > 1 && args[0].equals("replay")) {
+      EARLY_MEMORY.allocate(Parameters.MEMORY_MB.defaultValue() << 20);
     }
     System.exit(run(Console.writer(System.out), Console.writer(System.err), args));
   }

@@ -68,7 +68,8 @@ final class VectorColorKernel implements ColorKernel {
     ShortVector high = IntVector.broadcast(INTS, ~PAIR).reinterpretAsShorts();
     ShortVector half = IntVector.broadcast(INTS, HALF).reinterpretAsShorts();
     for (int block = from; block < to; block++) {
-      ShortVector weight = IntVector.broadcast(INTS, weights[block] * 0x10001).reinterpretAsShorts();
+      ShortVector weight =
+          IntVector.broadcast(INTS, weights[block] * 0x10001).reinterpretAsShorts();
       int source = (block & (2 * FragmentBatch.BLOCKS - 1)) * Block.LANES;
       int target = FragmentBatch.firstLane(targets[block]);
       for (int lane = 0; lane < Block.LANES; lane += STEP) {

@@ -81,7 +81,8 @@ public final class Rasterizer {
         geometry.left(primitive),
         Math.max(geometry.top(primitive), top),
         geometry.right(primitive),
-        Math.min(geometry.bottom(primitive), top + FragmentBatch.ROWS), slot);
+        Math.min(geometry.bottom(primitive), top + FragmentBatch.ROWS),
+        slot);
     int end = kernel.cover(spans, batch, queued);
     if (outline != triangle || state.cutsBlocks(geometry, primitive)) {
       cutToBox(geometry, primitive, end);

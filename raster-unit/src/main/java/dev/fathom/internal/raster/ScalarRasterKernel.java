@@ -14,7 +14,9 @@ final class ScalarRasterKernel implements RasterKernel {
   public int cover(Spans spans, FragmentBatch batch, int first) {
     int block = first;
     for (int run = 0; run < spans.words; run += Spans.RUN_WORDS) {
-      for (int place = spans.runs[run + Spans.START]; place < spans.runs[run + Spans.END]; place++) {
+      for (int place = spans.runs[run + Spans.START];
+          place < spans.runs[run + Spans.END];
+          place++) {
         int mask = inside(spans.a, spans.b, spans.c, Place.x(place), Place.y(place));
         if (mask != 0) {
           batch.places[block] = place;

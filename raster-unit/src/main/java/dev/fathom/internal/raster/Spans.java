@@ -5,7 +5,9 @@ import dev.fathom.internal.fragment.FragmentBatch;
 import dev.fathom.internal.fragment.Place;
 import dev.fathom.spec.SurfaceRegisters;
 
-/** Cuts a primitive's box into runs of blocks that may hold fragments: row after row, from the left. */
+/**
+ * Cuts a primitive's box into runs of blocks that may hold fragments: row after row, from the left.
+ */
 final class Spans {
   // The words of a run: the places of its first block and after its last, and each edge's function
   // at its first pixel.

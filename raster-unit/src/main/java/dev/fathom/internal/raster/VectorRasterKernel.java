@@ -54,7 +54,9 @@ final class VectorRasterKernel implements RasterKernel {
       IntVector atB = withinB.add(runs[run + Spans.AT_B]);
       IntVector atC = withinC.add(runs[run + Spans.AT_C]);
       // With != the JIT does not unroll this loop, which is too short to gain by it.
-      for (int place = runs[run + Spans.START], end = runs[run + Spans.END]; place != end; place++) {
+      for (int place = runs[run + Spans.START], end = runs[run + Spans.END];
+          place != end;
+          place++) {
         IntVector outside = atA.or(atB).or(atC).lanewise(ASHR, 31).and(bits);
         for (int row = STEP / Block.SIDE; row < Block.SIDE; row += STEP / Block.SIDE) {
           IntVector signs = atA.add(row * downA).or(atB.add(row * downB)).or(atC.add(row * downC));

@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * The host's copy of a texture, laid out so that a bilinear look-up is one load.
  *
- * <p>Texels are RGBA8, row after row, and each is followed by the one below it. Wrapping and the border colour are built in, as a margin of
- * one texel all round. The coarsest level comes first, and finer ones are added when they are first
- * needed.
+ * <p>Texels are RGBA8, row after row, and each is followed by the one below it. Wrapping and the
+ * border colour are built in, as a margin of one texel all round. The coarsest level comes first,
+ * and finer ones are added when they are first needed.
  */
 final class TextureCopy {
   /** The copy as it stood at one version of memory. */
@@ -35,7 +35,6 @@ final class TextureCopy {
 
   /** With the texel below. */
   static final int TEXEL_BYTES = 2 * Integer.BYTES;
-
 
   private static final int NO_LEVEL = Integer.MAX_VALUE;
   private static final int MARGINS = 2;

@@ -1,10 +1,9 @@
 package dev.fathom.internal.texture;
 
-import static jdk.incubator.vector.VectorOperators.LSHL;
-
 import static dev.fathom.internal.fragment.VectorLanes.INTS;
 import static dev.fathom.internal.fragment.VectorLanes.STEP;
 import static jdk.incubator.vector.VectorOperators.EQ;
+import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 
 import dev.fathom.internal.fragment.Block;
@@ -91,12 +90,15 @@ final class VectorFilter {
       ShortVector x =
           ByteVector.fromArray(BYTES, quads, at)
               .reinterpretAsInts()
-              .blend(ByteVector.fromArray(BYTES, quads, at + PART_BYTES).reinterpretAsInts(), oddPairs)
+              .blend(
+                  ByteVector.fromArray(BYTES, quads, at + PART_BYTES).reinterpretAsInts(), oddPairs)
               .reinterpretAsShorts();
       ShortVector y =
           ByteVector.fromArray(BYTES, quads, at + PAIR)
               .reinterpretAsInts()
-              .blend(ByteVector.fromArray(BYTES, quads, at + PART_BYTES + PAIR).reinterpretAsInts(), oddPairs)
+              .blend(
+                  ByteVector.fromArray(BYTES, quads, at + PART_BYTES + PAIR).reinterpretAsInts(),
+                  oddPairs)
               .reinterpretAsShorts();
       ShortVector weight =
           IntVector.fromArray(INTS, weights, own + FIRST_WEIGHT)

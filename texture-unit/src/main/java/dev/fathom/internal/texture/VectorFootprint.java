@@ -1,10 +1,8 @@
 package dev.fathom.internal.texture;
 
-import static dev.fathom.internal.texture.FootprintWindows.ANCHOR;
-import jdk.incubator.vector.ShortVector;
-
 import static dev.fathom.internal.fragment.VectorLanes.INTS;
 import static dev.fathom.internal.fragment.VectorLanes.STEP;
+import static dev.fathom.internal.texture.FootprintWindows.ANCHOR;
 import static dev.fathom.internal.texture.FootprintWindows.BLOCKS;
 import static dev.fathom.internal.texture.FootprintWindows.FIRST;
 import static dev.fathom.internal.texture.FootprintWindows.MASK;
@@ -21,6 +19,7 @@ import dev.fathom.internal.fragment.Block;
 import dev.fathom.internal.fragment.VectorLanes;
 import java.util.function.IntBinaryOperator;
 import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.ShortVector;
 
 /**
  * Finds the distinct blocks of texels under each look-up. They nearly always fit one of {@link
@@ -39,10 +38,12 @@ final class VectorFootprint {
   private static final int HALVES = 256 * Byte.SIZE;
 
   /** For each cell of the half: all ones if it is in the second row. */
-  private static final int[] CELL_ROWS = listCells((cell, bytes) -> -(cell / FootprintWindows.SIDE));
+  private static final int[] CELL_ROWS =
+      listCells((cell, bytes) -> -(cell / FootprintWindows.SIDE));
 
   /** Its offset in that row: a table for blocks of 32 bytes, and one for 64. */
-  private static final int[] CELL_OFFSETS = listCells((cell, bytes) -> cell % FootprintWindows.SIDE * bytes);
+  private static final int[] CELL_OFFSETS =
+      listCells((cell, bytes) -> cell % FootprintWindows.SIDE * bytes);
 
   private final FootprintWindows windows;
 
@@ -82,9 +83,18 @@ final class VectorFootprint {
               .mul(moves);
       mask.intoArray(table, MASK + lookup);
       first.intoArray(table, FIRST + lookup);
-      IntVector.fromArray(INTS, both, MASK + lookup).lanewise(LSHR, Short.SIZE).or(mask.lanewise(LSHL, Short.SIZE)).intoArray(both, MASK + lookup);
-      IntVector.fromArray(INTS, both, START + lookup).lanewise(LSHR, Short.SIZE).or(first.lanewise(LSHL, 2 + Short.SIZE)).or(1 << Short.SIZE).intoArray(both, START + lookup);
-      IntVector.fromArray(INTS, lookups.linear, lookup).mul(0x10001).intoArray(both, REACH + lookup);
+      IntVector.fromArray(INTS, both, MASK + lookup)
+          .lanewise(LSHR, Short.SIZE)
+          .or(mask.lanewise(LSHL, Short.SIZE))
+          .intoArray(both, MASK + lookup);
+      IntVector.fromArray(INTS, both, START + lookup)
+          .lanewise(LSHR, Short.SIZE)
+          .or(first.lanewise(LSHL, 2 + Short.SIZE))
+          .or(1 << Short.SIZE)
+          .intoArray(both, START + lookup);
+      IntVector.fromArray(INTS, lookups.linear, lookup)
+          .mul(0x10001)
+          .intoArray(both, REACH + lookup);
       size.lanewise(ASHR, level)
           .max(1)
           .add(Block.SIDE - 1)
@@ -137,7 +147,9 @@ final class VectorFootprint {
             IntVector.fromArray(INTS, down, at + lane)
                 .lanewise(LSHL, Short.SIZE - TexelAxis.FRACTION_BITS)
                 .and(-1 << Short.SIZE)
-                .or(IntVector.fromArray(INTS, across, at + lane).lanewise(ASHR, TexelAxis.FRACTION_BITS))
+                .or(
+                    IntVector.fromArray(INTS, across, at + lane)
+                        .lanewise(ASHR, TexelAxis.FRACTION_BITS))
                 .reinterpretAsShorts()
                 .sub(start);
         IntVector a = texel.lanewise(ASHR, 2).reinterpretAsInts().and(mask);
@@ -226,7 +238,8 @@ final class VectorFootprint {
     for (int start = 0; start < 2 * HALVES; start += Byte.SIZE) {
       int blockBytes = 32 << (start / HALVES);
       for (int rest = start / Byte.SIZE & 0xff, at = start; rest != 0; rest &= rest - 1) {
-        table[at++] = valueOfCellAndBlockBytes.applyAsInt(Integer.numberOfTrailingZeros(rest), blockBytes);
+        table[at++] =
+            valueOfCellAndBlockBytes.applyAsInt(Integer.numberOfTrailingZeros(rest), blockBytes);
       }
     }
     return table;

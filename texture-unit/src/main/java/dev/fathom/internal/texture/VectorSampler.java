@@ -125,7 +125,8 @@ final class VectorSampler {
             .add(position.lanewise(ASHR, TexelAxis.FRACTION_BITS).lanewise(LSHL, 3).add(start))
             .intoArray(offsets, at + lane);
         IntVector weight = position.and(TexelAxis.ONE - 1);
-        weight.or(weight.lanewise(LSHL, Short.SIZE))
+        weight
+            .or(weight.lanewise(LSHL, Short.SIZE))
             .intoArray(weights, at + lane + VectorFilter.FIRST_WEIGHT);
       }
     }

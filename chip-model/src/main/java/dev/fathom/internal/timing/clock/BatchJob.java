@@ -38,8 +38,9 @@ final class BatchJob {
         (client, pages, sizes, count) -> {
           Unit waiter = batch.waiterFor(client);
           for (int i = 0; i < count; i++) {
-          requests.add(
-              new Request(client, pages[i], sizes[i], waiter == null ? null : partOf(waiter).data()));
+            requests.add(
+                new Request(
+                    client, pages[i], sizes[i], waiter == null ? null : partOf(waiter).data()));
           }
         });
   }

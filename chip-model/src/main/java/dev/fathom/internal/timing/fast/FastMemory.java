@@ -33,7 +33,8 @@ final class FastMemory {
   }
 
   /**
-   * Takes requests from a unit, which waits for room, and returns when the last read's data is back.
+   * Takes requests from a unit, which waits for room, and returns when the last read's data is
+   * back.
    */
   long request(Server sender, int[] pages, int[] sizes, int count, boolean write) {
     long sent = sender.free();

@@ -1,5 +1,8 @@
 package dev.fathom.internal.gl.hardware;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** A rectangle of pixels, from its least corner. */
 public record Box(int x, int y, int width, int height) {
   public static final Box EMPTY = new Box(0, 0, 0, 0);
@@ -36,5 +39,20 @@ public record Box(int x, int y, int width, int height) {
   /** Converts between OpenGL's rows, which count from the bottom, and the chip's. */
   public Box flipped(int surfaceHeight) {
     return new Box(x, surfaceHeight - y - height, width, height);
+  }
+
+  /** Written out because a record's own methods take many milliseconds to link at every start. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Box that
+        && x == that.x
+        && y == that.y
+        && width == that.width
+        && height == that.height;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(x, y, width, height);
   }
 }
