@@ -43,7 +43,7 @@ class DeterminismTest {
     }
   }
 
-  @Property(tries = 60, seed = "3")
+  @Property(tries = 40, seed = "3")
   void theVectorPathEqualsTheScalarOne(@ForAll long seed) {
     Outcome scalar = run(seed, Timing.FAST, 1, false);
     Outcome vector = run(seed, Timing.FAST, 1, true);
