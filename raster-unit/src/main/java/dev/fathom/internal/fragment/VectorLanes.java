@@ -21,6 +21,14 @@ public final class VectorLanes {
   public static final VectorSpecies<Float> FLOATS = INTS.withLanes(float.class);
   public static final int STEP = INTS.length();
 
+  // By lane of a block: its column, its row, and its bit in a mask. Nobody may write to these.
+  public static final int[] COLUMNS = table(Block::column);
+  public static final int[] ROWS = table(Block::row);
+  public static final int[] BITS = table(lane -> 1 << lane);
+
+  /** The shift that brings a lane's bit of a mask to the sign. */
+  public static final int[] TO_SIGN = table(lane -> Integer.SIZE - 1 - lane);
+
   private VectorLanes() {}
 
   /** A table with one value for each lane of a block. */

@@ -1,7 +1,10 @@
 package dev.fathom.internal.raster;
 
+import static dev.fathom.internal.fragment.VectorLanes.BITS;
+import static dev.fathom.internal.fragment.VectorLanes.COLUMNS;
 import static dev.fathom.internal.fragment.VectorLanes.FLOATS;
 import static dev.fathom.internal.fragment.VectorLanes.INTS;
+import static dev.fathom.internal.fragment.VectorLanes.ROWS;
 import static dev.fathom.internal.fragment.VectorLanes.STEP;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.LSHL;
@@ -13,15 +16,11 @@ import dev.fathom.internal.fragment.FixedPoint;
 import dev.fathom.internal.fragment.FragmentBatch;
 import dev.fathom.internal.fragment.Place;
 import dev.fathom.internal.fragment.Rgba;
-import dev.fathom.internal.fragment.VectorLanes;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 
 /** Coverage and interpolation with a fragment in each lane. */
 final class VectorRasterKernel implements RasterKernel {
-  private static final int[] COLUMNS = VectorLanes.table(Block::column);
-  private static final int[] ROWS = VectorLanes.table(Block::row);
-  private static final int[] BITS = VectorLanes.table(lane -> 1 << lane);
   private static final float[] FLOAT_COLUMNS = toFloats(COLUMNS);
   private static final float[] FLOAT_ROWS = toFloats(ROWS);
 

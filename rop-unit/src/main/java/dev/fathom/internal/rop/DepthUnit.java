@@ -63,7 +63,8 @@ final class DepthUnit {
     }
   }
 
-  private boolean tileRejects(CompareFunction function, int block) {
+  /** Whether hierarchical Z shows that every fragment of a block would fail. */
+  boolean tileRejects(CompareFunction function, int block) {
     int x = batch.x(block);
     int y = batch.y(block);
     DepthPlane plane = batch.depthPlane(block);

@@ -24,6 +24,7 @@ final class QuickDepthTest {
   private final TileRanges tiles;
   private final FragmentBatch batch;
   private final Verdicts verdicts;
+  private final DepthUnit general;
   private final BlockPort port;
   private final VectorDepthKernel depths;
   private final DepthCandidates candidates = new DepthCandidates();
@@ -35,12 +36,14 @@ final class QuickDepthTest {
       Memory memory,
       TileRanges tiles,
       FragmentBatch batch,
-      Verdicts verdicts) {
+      Verdicts verdicts,
+      DepthUnit general) {
     this.options = options;
     this.kernel = kernel;
     this.tiles = tiles;
     this.batch = batch;
     this.verdicts = verdicts;
+    this.general = general;
     port = new BlockPort(memory);
     depths = new VectorDepthKernel(batch, memory.words(), candidates);
   }
@@ -82,8 +85,10 @@ final class QuickDepthTest {
       if (candidates.writes) {
         noteWrites(firstLive);
       }
-      if (next < candidates.count && state.plan.rejectsTiles) {
-        askTile(function, candidates.blocks[next]);
+      if (next < candidates.count
+          && state.plan.rejectsTiles
+          && general.tileRejects(function, candidates.blocks[next])) {
+        verdicts.afterTile[candidates.blocks[next]] = 0;
       }
     }
     for (int live = 0; live < batch.liveCount; live++) {
@@ -138,21 +143,6 @@ final class QuickDepthTest {
               ? DepthCompression.quarters(
                   PixelFormat.DEPTH24_STENCIL8, candidates.written, live * Block.LANES, kernel)
               : DepthCompression.PLAIN_QUARTERS;
-    }
-  }
-
-  private void askTile(CompareFunction function, int block) {
-    DepthPlane plane = batch.depthPlane(block);
-    int first = candidates.facts[DepthCandidates.FIRST + block];
-    if (tiles.rejects(
-        function,
-        plane.blockMin(first),
-        plane.blockMax(first),
-        batch.x(block),
-        batch.y(block),
-        port,
-        kernel)) {
-      verdicts.afterTile[block] = 0;
     }
   }
 }

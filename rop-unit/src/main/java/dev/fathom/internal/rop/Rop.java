@@ -37,7 +37,7 @@ public final class Rop {
     depthUnit = new DepthUnit(options, kernel, memory, tiles, batch, verdicts);
     quickTest =
         options.vector() && !options.keepMet()
-            ? new QuickDepthTest(options, kernel, memory, tiles, batch, verdicts)
+            ? new QuickDepthTest(options, kernel, memory, tiles, batch, verdicts, depthUnit)
             : null;
     colorWriter = new ColorWriter(kernel, ColorKernel.create(options.vector()), memory, batch);
   }

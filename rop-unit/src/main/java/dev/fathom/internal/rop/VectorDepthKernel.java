@@ -1,7 +1,11 @@
 package dev.fathom.internal.rop;
 
+import static dev.fathom.internal.fragment.VectorLanes.BITS;
+import static dev.fathom.internal.fragment.VectorLanes.COLUMNS;
 import static dev.fathom.internal.fragment.VectorLanes.INTS;
+import static dev.fathom.internal.fragment.VectorLanes.ROWS;
 import static dev.fathom.internal.fragment.VectorLanes.STEP;
+import static dev.fathom.internal.fragment.VectorLanes.TO_SIGN;
 import static dev.fathom.internal.rop.DepthCandidates.BOUND;
 import static dev.fathom.internal.rop.DepthCandidates.FIRST;
 import static dev.fathom.internal.rop.DepthCandidates.PLANE;
@@ -16,7 +20,6 @@ import dev.fathom.internal.fragment.Block;
 import dev.fathom.internal.fragment.DepthPlane;
 import dev.fathom.internal.fragment.FragmentBatch;
 import dev.fathom.internal.fragment.Place;
-import dev.fathom.internal.fragment.VectorLanes;
 import dev.fathom.internal.memory.Memory;
 import dev.fathom.spec.PixelFormat;
 import jdk.incubator.vector.IntVector;
@@ -24,10 +27,6 @@ import jdk.incubator.vector.IntVector;
 /** Steps, compares and writes the depth of a run of blocks in a 32-bit buffer. */
 final class VectorDepthKernel {
   private static final int DEPTH_BITS = PixelFormat.DEPTH24_STENCIL8.maxDepth();
-  private static final int[] COLUMNS = VectorLanes.table(Block::column);
-  private static final int[] ROWS = VectorLanes.table(Block::row);
-  private static final int[] BITS = VectorLanes.table(lane -> 1 << lane);
-  private static final int[] TO_SIGN = VectorLanes.table(lane -> Integer.SIZE - 1 - lane);
   private static final int GUARD_BITS = DepthPlane.GUARD_BITS;
   private static final int GUARD = (1 << GUARD_BITS) - 1;
 

@@ -1,7 +1,10 @@
 package dev.fathom.internal.rop;
 
+import static dev.fathom.internal.fragment.VectorLanes.COLUMNS;
 import static dev.fathom.internal.fragment.VectorLanes.INTS;
+import static dev.fathom.internal.fragment.VectorLanes.ROWS;
 import static dev.fathom.internal.fragment.VectorLanes.STEP;
+import static dev.fathom.internal.fragment.VectorLanes.TO_SIGN;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
@@ -24,9 +27,6 @@ import jdk.incubator.vector.IntVector;
 /** The ROP's kernels with a pixel in each lane. Comparisons take the signs of differences. */
 final class VectorRopKernel implements RopKernel {
   private static final int DEPTH_BITS = PixelFormat.DEPTH24_STENCIL8.maxDepth();
-  private static final int[] COLUMNS = VectorLanes.table(Block::column);
-  private static final int[] ROWS = VectorLanes.table(Block::row);
-  private static final int[] TO_SIGN = VectorLanes.table(lane -> Integer.SIZE - 1 - lane);
 
   /** One reduction gathers two masks: "less" in the low half, "greater" in the high. */
   private static final int[] LESS_BITS = VectorLanes.table(lane -> 1 << lane);

@@ -19,7 +19,6 @@ final class Combiner {
   private final int[][] results = new int[2][FragmentBatch.FRAGMENTS];
 
   private int[] previous;
-  private boolean white;
   private int enabledUnits;
   private int lanes;
 
@@ -39,7 +38,6 @@ final class Combiner {
    * @param white whether all primary colours are opaque white
    */
   int[] combine(Stage[] stages, boolean white, int lanes) {
-    this.white = white;
     this.lanes = lanes;
     previous = primary;
     enabledUnits = 0;
@@ -48,7 +46,9 @@ final class Combiner {
     }
     for (int i = 0; i < stages.length; i++) {
       Stage stage = stages[i];
-      if (!keepsTexels(stage)) {
+      if (white && previous == primary && stage.modulatesPrevious) {
+        previous = texels[stage.unit];
+      } else {
         int[] out = results[i & 1];
         apply(stage, stage.color, out);
         if (stage.alpha != null) {
@@ -56,15 +56,9 @@ final class Combiner {
           kernel.join(out, alphaResult, out, 0, lanes);
         }
         previous = out;
-      } else {
-        previous = texels[stage.unit];
       }
     }
     return previous;
-  }
-
-  private boolean keepsTexels(Stage stage) {
-    return white && previous == primary && stage.modulatesPrevious;
   }
 
   private void apply(Stage stage, CombineFunction function, int[] out) {

@@ -10,6 +10,7 @@ import dev.fathom.spec.TextureFilter;
 import dev.fathom.spec.TextureRegisters;
 import dev.fathom.spec.TextureTarget;
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the interpolated attributes of a batch's live blocks into colours. */
@@ -32,8 +33,9 @@ public final class TextureUnit {
   private final int[] weights = new int[FragmentBatch.FRAGMENTS];
   private final float[] scalars = new float[FragmentBatch.FRAGMENTS];
   private final @Nullable VectorLevelOfDetail vectorLod;
-  private final Footprints footprints;
-  private final boolean recordsFootprints;
+
+  /** Null if nobody wants them. */
+  private final @Nullable Footprints footprints;
 
   /** The look-ups of every fragment, and by live number those in second levels. */
   private int firstSamples;
@@ -59,8 +61,7 @@ public final class TextureUnit {
     vectorSampler = vector ? new VectorSampler() : null;
     combiner = new Combiner(kernel, primary, texels);
     vectorLod = vector ? new VectorLevelOfDetail() : null;
-    footprints = new Footprints(vector);
-    recordsFootprints = recordFootprints;
+    footprints = recordFootprints ? new Footprints(vector) : null;
   }
 
   /** Says whether the next draws may write to their own textures, so that no copy will do. */
@@ -75,7 +76,9 @@ public final class TextureUnit {
     firstSamples = 0;
     sampleCount = 0;
     fragmentCount = Block.countLanes(batch.shaded, batch.liveCount);
-    footprints.reset();
+    if (footprints != null) {
+      footprints.reset();
+    }
     for (Stage stage : stages) {
       sample(stage);
     }
@@ -106,7 +109,7 @@ public final class TextureUnit {
 
   /** What the last {@link #shade} read, if footprints are recorded. */
   public Footprints footprints() {
-    return footprints;
+    return Objects.requireNonNull(footprints);
   }
 
   private void sample(Stage stage) {
@@ -122,10 +125,10 @@ public final class TextureUnit {
     boolean twoSlices =
         texture.layout.target() == TextureTarget.VOLUME && texture.minify == TextureFilter.LINEAR;
     countSamples(twoSlices ? 2 : 1);
-    if (recordsFootprints) {
+    if (footprints != null) {
       footprints.beginStage(batch.liveCount, lookups);
     }
-    filter(texture, finestLevel, out, recordsFootprints ? footprints : null);
+    filter(texture, finestLevel, out);
     kernel.mixBlocks(out, lookups.live, lookups.weight, batch.liveCount, lookups.count);
   }
 
@@ -140,15 +143,15 @@ public final class TextureUnit {
     sampleCount += fragments * perLookup;
   }
 
-  private void filter(Texture texture, int finestLevel, int[] out, @Nullable Footprints read) {
+  private void filter(Texture texture, int finestLevel, int[] out) {
     if (vectorSampler != null && texture.isCommon && !texturesChange) {
       byte[] copied = copies.texels(texture, finestLevel, lookups.count);
       if (copied != null) {
-        vectorSampler.sample(texture, copies.of(texture), copied, batch, lookups, out, read);
+        vectorSampler.sample(texture, copies.of(texture), copied, batch, lookups, out, footprints);
         return;
       }
     }
-    scalarSampler.sample(texture, batch, lookups, out, read);
+    scalarSampler.sample(texture, batch, lookups, out, footprints);
   }
 
   private void fetchCoordinates(Stage stage) {

@@ -2,6 +2,7 @@ package dev.fathom.internal.texture;
 
 import static dev.fathom.internal.fragment.VectorLanes.INTS;
 import static dev.fathom.internal.fragment.VectorLanes.STEP;
+import static dev.fathom.internal.fragment.VectorLanes.TO_SIGN;
 import static dev.fathom.internal.texture.FootprintWindows.ANCHOR;
 import static dev.fathom.internal.texture.FootprintWindows.BLOCKS;
 import static dev.fathom.internal.texture.FootprintWindows.FIRST;
@@ -16,7 +17,6 @@ import static jdk.incubator.vector.VectorOperators.OR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
 import dev.fathom.internal.fragment.Block;
-import dev.fathom.internal.fragment.VectorLanes;
 import java.util.function.IntBinaryOperator;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.ShortVector;
@@ -26,7 +26,6 @@ import jdk.incubator.vector.ShortVector;
  * FootprintWindows}, so each lane marks its own in a bitmap of that window.
  */
 final class VectorFootprint {
-  private static final int[] TO_SIGN = VectorLanes.table(lane -> Integer.SIZE - 1 - lane);
 
   /** From a position to a block of texels. */
   private static final int SHIFT = TexelAxis.FRACTION_BITS + 2;
