@@ -4,7 +4,7 @@ import dev.fathom.internal.fragment.Block;
 
 /** A half-plane: pixel (x, y) is inside where stepX × x + stepY × y + origin ≥ 0. */
 final class Edge {
-  /** How far along a row the value of {@link #at} may be stepped. */
+  /** How far along a row the value of {@link #at} may be stepped, as well as down a band. */
   static final int REACH_PIXELS = 128;
 
   private static final long FAR = 1 << 30;

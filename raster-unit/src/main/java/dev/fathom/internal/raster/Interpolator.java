@@ -18,16 +18,14 @@ public final class Interpolator implements Attributes {
   private final FragmentBatch batch;
 
   private final Planes[] planes = new Planes[FragmentBatch.SLOTS];
-  private final Gradients gradients = new Gradients();
+  private final Gradient gradient = new Gradient();
+  private final Gradient nextGradient = new Gradient();
 
-  // By live number.
-  private final int[] gradientStarts = new int[FragmentBatch.BLOCKS];
-  private final int[] lastColors = new int[FragmentBatch.BLOCKS];
+  // The live blocks, in runs that share a primitive: its planes, and the run's first lane.
+  private final Planes[] runPlanes = new Planes[FragmentBatch.BLOCKS];
+  private final int[] runStarts = new int[FragmentBatch.BLOCKS + 1];
+  private int runCount;
 
-  /** The live numbers of the blocks whose colour is not constant. */
-  private final int[] varying = new int[FragmentBatch.BLOCKS];
-
-  private int varyingCount;
   private boolean white;
 
   private final float[] second = new float[FragmentBatch.FRAGMENTS];
@@ -51,16 +49,14 @@ public final class Interpolator implements Attributes {
     this.state = state;
     this.shape = shape;
     this.geometry = geometry;
-    gradients.begin(state.layout.words());
   }
 
-  /** Works out the planes of a primitive that has fragments. */
+  /** Sets up a primitive that has fragments, as far as the early tests need it. */
   void assign(Outline outline, int primitive, int slot) {
     Planes p = planes[slot];
     outline.weights(p);
-    p.setVertices(state, geometry, primitive);
+    p.setVertices(geometry, primitive);
     p.setDepth(state, shape, geometry, batch.depthPlanes[slot]);
-    gradients.set(slot, geometry, p);
     batch.primitives[slot] = primitive;
   }
 
@@ -71,20 +67,24 @@ public final class Interpolator implements Attributes {
 
   /** Prepares the {@link Attributes} of the batch's live blocks. */
   public void weigh() {
-    int count = 0;
-    int common = -1;
-    for (int live = 0; live < batch.liveCount; live++) {
-      int slot = batch.slot(batch.live[live]);
-      Planes p = planes[slot];
-      gradientStarts[live] = gradients.start(slot);
-      lastColors[live] = p.color;
-      common &= p.color;
-      varying[count] = live;
-      count += (p.colorChanges | -p.colorChanges) >>> 31;
+    int[] blocks = batch.live;
+    int count = batch.liveCount;
+    runCount = 0;
+    white = true;
+    for (int from = 0, to; from < count; from = to) {
+      int endBlock = batch.endOfPrimitive(blocks[from]);
+      to = from + 1;
+      while (to < count && blocks[to] < endBlock) {
+        to++;
+      }
+      Planes p = planes[batch.slot(blocks[from])];
+      p.setPerspective(geometry);
+      kernel.weights(p, batch, from, to, second, third);
+      white &=
+          isConstant(p, VertexLayout.COLOR) && geometry.words[p.vertex2 + VertexLayout.COLOR] == -1;
+      runPlanes[runCount++] = p;
+      runStarts[runCount] = to * Block.LANES;
     }
-    varyingCount = count;
-    white = count == 0 && common == -1;
-    kernel.weights(planes, batch, second, third);
   }
 
   @Override
@@ -92,15 +92,9 @@ public final class Interpolator implements Attributes {
     return white;
   }
 
-  /**
-   * Most primitives have one colour, so all get their last vertex's and the rest are then redone.
-   */
   @Override
   public void primaryColor(int[] into) {
-    kernel.spread(lastColors, into, batch.liveCount);
-    for (int i = 0; i < varyingCount; i++) {
-      interpolateColor(varying[i], VertexLayout.COLOR, into);
-    }
+    color(VertexLayout.COLOR, into);
   }
 
   @Override
@@ -110,16 +104,7 @@ public final class Interpolator implements Attributes {
 
   @Override
   public void specularColor(int[] into) {
-    int offset = state.layout.specular();
-    for (int live = 0; live < batch.liveCount; live++) {
-      Planes p = planesOf(live);
-      if (state.flat || p.changes(geometry, offset) == 0) {
-        int at = live * Block.LANES;
-        Arrays.fill(into, at, at + Block.LANES, geometry.words[p.vertex2 + offset]);
-      } else {
-        interpolateColor(live, offset, into);
-      }
-    }
+    color(state.layout.specular(), into);
   }
 
   @Override
@@ -139,15 +124,13 @@ public final class Interpolator implements Attributes {
   @Override
   public void textureCoordinates(int unit, float[] s, float[] t) {
     if (state.layout.coordinateCount(unit) >= 2 && !isSprite(unit)) {
-      kernel.attributePair(
-          gradients.values,
-          gradientStarts,
-          Gradients.offset(state.layout.coordinates(unit)),
-          second,
-          third,
-          s,
-          t,
-          batch.liveCount);
+      int word = state.layout.coordinates(unit);
+      for (int run = 0; run < runCount; run++) {
+        gradient.set(geometry, runPlanes[run], word);
+        nextGradient.set(geometry, runPlanes[run], word + 1);
+        kernel.attributePair(
+            gradient, nextGradient, second, third, s, t, runStarts[run], runStarts[run + 1]);
+      }
     } else {
       textureCoordinate(unit, 0, s);
       textureCoordinate(unit, 1, t);
@@ -191,31 +174,35 @@ public final class Interpolator implements Attributes {
     return shape == Shape.POINT && (state.spriteUnits >> unit & 1) != 0;
   }
 
-  private Planes planesOf(int live) {
-    return planes[batch.slot(batch.live[live])];
+  private boolean isConstant(Planes p, int colorWord) {
+    return state.flat || p.changes(geometry, colorWord) == 0;
   }
 
   private void attribute(int word, float[] into) {
-    kernel.attribute(
-        gradients.values,
-        gradientStarts,
-        Gradients.offset(word),
-        second,
-        third,
-        into,
-        batch.liveCount);
+    for (int run = 0; run < runCount; run++) {
+      gradient.set(geometry, runPlanes[run], word);
+      kernel.attribute(gradient, second, third, into, runStarts[run], runStarts[run + 1]);
+    }
   }
 
-  private void interpolateColor(int live, int offset, int[] into) {
+  private void color(int word, int[] into) {
     int[] words = geometry.words;
-    Planes p = planesOf(live);
-    kernel.color(
-        words[p.vertex0 + offset],
-        words[p.vertex1 + offset],
-        words[p.vertex2 + offset],
-        second,
-        third,
-        into,
-        live * Block.LANES);
+    for (int run = 0; run < runCount; run++) {
+      Planes p = runPlanes[run];
+      int last = words[p.vertex2 + word];
+      if (isConstant(p, word)) {
+        Arrays.fill(into, runStarts[run], runStarts[run + 1], last);
+      } else {
+        kernel.color(
+            words[p.vertex0 + word],
+            words[p.vertex1 + word],
+            last,
+            second,
+            third,
+            into,
+            runStarts[run],
+            runStarts[run + 1]);
+      }
+    }
   }
 }

@@ -29,13 +29,6 @@ final class Planes {
   float inverseWX;
   float inverseWY;
 
-  /**
-   * The last vertex's primary colour, and the bits in which another's differs, unless it is flat.
-   */
-  int color;
-
-  int colorChanges;
-
   private double weight1X;
   private double weight1Y;
   private double weight2X;
@@ -50,14 +43,10 @@ final class Planes {
     weight2Y = thirdY;
   }
 
-  /** Completes the planes, once the weights are set. */
-  void setVertices(RasterState state, Geometry geometry, int primitive) {
+  void setVertices(Geometry geometry, int primitive) {
     vertex0 = geometry.vertex(primitive, 0);
     vertex1 = geometry.vertex(primitive, 1);
     vertex2 = geometry.vertex(primitive, 2);
-    setPerspective(geometry);
-    color = geometry.words[vertex2 + VertexLayout.COLOR];
-    colorChanges = state.flat ? 0 : changes(geometry, VertexLayout.COLOR);
   }
 
   /** The bits in which the vertices differ in one word. */
@@ -67,7 +56,8 @@ final class Planes {
     return (words[vertex0 + offset] ^ last) | (words[vertex1 + offset] ^ last);
   }
 
-  private void setPerspective(Geometry geometry) {
+  /** Must come after the weights and the vertices are set, as must {@link #setDepth}. */
+  void setPerspective(Geometry geometry) {
     double w0 = geometry.attribute(vertex0, VertexLayout.INVERSE_W);
     double w1 = geometry.attribute(vertex1, VertexLayout.INVERSE_W);
     double w2 = geometry.attribute(vertex2, VertexLayout.INVERSE_W);

@@ -2,7 +2,7 @@ package dev.fathom.internal.raster;
 
 import dev.fathom.internal.fragment.FragmentBatch;
 
-/** The rasterizer's work on the lanes of blocks. Methods with a count fill that many blocks. */
+/** The rasterizer's work on the lanes of blocks. A range of lanes is of whole blocks. */
 interface RasterKernel {
   static RasterKernel create(boolean vector) {
     return vector ? new VectorRasterKernel() : new ScalarRasterKernel();
@@ -17,44 +17,37 @@ interface RasterKernel {
   /** Fills the depth of every block. */
   void depth(FragmentBatch batch);
 
-  /** The perspective-correct weights of the second and third vertex, for each live block. */
-  void weights(Planes[] planes, FragmentBatch batch, float[] second, float[] third);
-
   /**
-   * Interpolates a float of the vertices.
-   *
-   * @param gradients see {@link Gradients#values}
-   * @param starts where each block's primitive starts in them
+   * The perspective-correct weights of the second and third vertex, for some live blocks of one
+   * primitive.
    */
-  void attribute(
-      float[] gradients,
-      int[] starts,
-      int offset,
-      float[] second,
-      float[] third,
-      float[] out,
-      int count);
+  void weights(Planes p, FragmentBatch batch, int from, int to, float[] second, float[] third);
 
-  /** Interpolates two floats that follow one another in the vertices. */
+  /** Interpolates a float of the vertices over some lanes. */
+  void attribute(Gradient gradient, float[] second, float[] third, float[] out, int from, int to);
+
+  /** Interpolates two floats at once. */
   default void attributePair(
-      float[] gradients,
-      int[] starts,
-      int offset,
+      Gradient gradient,
+      Gradient next,
       float[] second,
       float[] third,
       float[] out,
       float[] nextOut,
-      int count) {
-    attribute(gradients, starts, offset, second, third, out, count);
-    attribute(gradients, starts, offset + Gradients.FLOATS_PER_WORD, second, third, nextOut, count);
+      int from,
+      int to) {
+    attribute(gradient, second, third, out, from, to);
+    attribute(next, second, third, nextOut, from, to);
   }
 
-  /**
-   * Interpolates each channel of three RGBA8 colours, rounded and clamped, in the block that starts
-   * at lane {@code at}.
-   */
-  void color(int color0, int color1, int color2, float[] second, float[] third, int[] out, int at);
-
-  /** Gives all lanes of each block that block's value. */
-  void spread(int[] values, int[] out, int count);
+  /** Interpolates each channel of three RGBA8 colours over some lanes, rounded and clamped. */
+  void color(
+      int color0,
+      int color1,
+      int color2,
+      float[] second,
+      float[] third,
+      int[] out,
+      int from,
+      int to);
 }

@@ -32,14 +32,14 @@ final class ScalarRasterKernel implements RasterKernel {
     int atB = b.at(x, y);
     int atC = c.at(x, y);
     int mask = 0;
-    for (int lane = 0; lane < Block.LANES; lane++) {
-      int dx = Block.column(lane);
-      int dy = Block.row(lane);
-      int signs =
-          (atA + dx * a.stepX + dy * a.stepY)
-              | (atB + dx * b.stepX + dy * b.stepY)
-              | (atC + dx * c.stepX + dy * c.stepY);
-      mask |= (~signs >>> 31) << lane;
+    for (int dy = 0, lane = 0; dy < Block.SIDE; dy++) {
+      for (int dx = 0; dx < Block.SIDE; dx++, lane++) {
+        int signs =
+            (atA + dx * a.stepX + dy * a.stepY)
+                | (atB + dx * b.stepX + dy * b.stepY)
+                | (atC + dx * c.stepX + dy * c.stepY);
+        mask |= (~signs >>> 31) << lane;
+      }
     }
     return mask;
   }
@@ -49,69 +49,59 @@ final class ScalarRasterKernel implements RasterKernel {
     for (int block = 0; block < batch.blockCount; block++) {
       DepthPlane p = batch.depthPlane(block);
       int first = p.at(batch.x(block), batch.y(block));
-      for (int lane = 0; lane < Block.LANES; lane++) {
-        batch.depth[block * Block.LANES + lane] =
-            p.toStored(first + Block.column(lane) * p.stepX + Block.row(lane) * p.stepY);
+      for (int dy = 0, at = block * Block.LANES; dy < Block.SIDE; dy++) {
+        for (int dx = 0; dx < Block.SIDE; dx++) {
+          batch.depth[at++] = p.toStored(first + dx * p.stepX + dy * p.stepY);
+        }
       }
     }
   }
 
   @Override
-  public void weights(Planes[] planes, FragmentBatch batch, float[] second, float[] third) {
-    for (int block = 0; block < batch.liveCount; block++) {
-      Planes p = planes[batch.slot(batch.live[block])];
-      float x = batch.x(batch.live[block]) + 0.5f - p.originX;
-      float y = batch.y(batch.live[block]) + 0.5f - p.originY;
-      for (int lane = 0; lane < Block.LANES; lane++) {
-        float dx = Block.column(lane) + x;
-        float dy = Block.row(lane) + y;
-        float w = 1 / (dx * p.inverseWX + dy * p.inverseWY + p.inverseW);
-        second[block * Block.LANES + lane] = (dx * p.secondX + dy * p.secondY) * w;
-        third[block * Block.LANES + lane] = (dx * p.thirdX + dy * p.thirdY) * w;
+  public void weights(
+      Planes p, FragmentBatch batch, int from, int to, float[] second, float[] third) {
+    for (int live = from; live < to; live++) {
+      float x = batch.x(batch.live[live]) + 0.5f - p.originX;
+      float y = batch.y(batch.live[live]) + 0.5f - p.originY;
+      for (int row = 0, at = live * Block.LANES; row < Block.SIDE; row++) {
+        for (int column = 0; column < Block.SIDE; column++, at++) {
+          float dx = column + x;
+          float dy = row + y;
+          float w = 1 / (dx * p.inverseWX + dy * p.inverseWY + p.inverseW);
+          second[at] = (dx * p.secondX + dy * p.secondY) * w;
+          third[at] = (dx * p.thirdX + dy * p.thirdY) * w;
+        }
       }
     }
   }
 
   @Override
   public void attribute(
-      float[] gradients,
-      int[] starts,
-      int offset,
-      float[] second,
-      float[] third,
-      float[] out,
-      int count) {
-    for (int block = 0; block < count; block++) {
-      int at = starts[block] + offset;
-      float base = gradients[at + Gradients.BASE];
-      float towardSecond = gradients[at + Gradients.TOWARD_SECOND];
-      float towardThird = gradients[at + Gradients.TOWARD_THIRD];
-      for (int i = block * Block.LANES; i < (block + 1) * Block.LANES; i++) {
-        out[i] = second[i] * towardSecond + third[i] * towardThird + base;
-      }
+      Gradient gradient, float[] second, float[] third, float[] out, int from, int to) {
+    for (int i = from; i < to; i++) {
+      out[i] = second[i] * gradient.towardSecond + third[i] * gradient.towardThird + gradient.base;
     }
   }
 
   @Override
   public void color(
-      int color0, int color1, int color2, float[] second, float[] third, int[] out, int at) {
-    for (int i = at; i < at + Block.LANES; i++) {
-      int color = 0;
-      for (int shift = 0; shift < Integer.SIZE; shift += Byte.SIZE) {
-        int base = Rgba.channel(color0, shift);
-        float change =
-            second[i] * (Rgba.channel(color1, shift) - base)
-                + third[i] * (Rgba.channel(color2, shift) - base);
-        color |= (base + FixedPoint.round(change, -base, Rgba.ONE - base)) << shift;
+      int color0,
+      int color1,
+      int color2,
+      float[] second,
+      float[] third,
+      int[] out,
+      int from,
+      int to) {
+    Arrays.fill(out, from, to, 0);
+    for (int shift = 0; shift < Integer.SIZE; shift += Byte.SIZE) {
+      int base = Rgba.channel(color0, shift);
+      float towardSecond = Rgba.channel(color1, shift) - base;
+      float towardThird = Rgba.channel(color2, shift) - base;
+      for (int i = from; i < to; i++) {
+        float change = second[i] * towardSecond + third[i] * towardThird;
+        out[i] |= (base + FixedPoint.round(change, -base, Rgba.ONE - base)) << shift;
       }
-      out[i] = color;
-    }
-  }
-
-  @Override
-  public void spread(int[] values, int[] out, int count) {
-    for (int block = 0; block < count; block++) {
-      Arrays.fill(out, block * Block.LANES, (block + 1) * Block.LANES, values[block]);
     }
   }
 }

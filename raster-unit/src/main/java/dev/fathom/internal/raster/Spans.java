@@ -39,30 +39,56 @@ final class Spans {
       b.prepareSpans();
       c.prepareSpans();
     }
-    for (int y = Block.start(top); y < bottom; y += Block.SIDE) {
-      int first = left;
+    int cornerX = Block.start(left);
+    int cornerY = Block.start(top);
+    boolean inReach = right - cornerX <= Edge.REACH_PIXELS;
+    int atA = a.at(cornerX, cornerY);
+    int atB = b.at(cornerX, cornerY);
+    int atC = c.at(cornerX, cornerY);
+    for (int y = cornerY; y < bottom; y += Block.SIDE) {
+      int first = cornerX;
       int end = right;
       if (wide) {
-        first = Math.min(a.firstColumn(y, b.firstColumn(y, c.firstColumn(y, left))), right);
+        first =
+            Block.start(
+                Math.min(a.firstColumn(y, b.firstColumn(y, c.firstColumn(y, left))), right));
         end = a.endColumn(y, b.endColumn(y, c.endColumn(y, right)));
       }
-      addRow(Block.start(first), end, y, slot);
+      if (!inReach) {
+        addLongRow(first, end, y, slot);
+      } else if (first < end) {
+        int dx = first - cornerX;
+        add(
+            Place.of(first, y, slot),
+            end - first,
+            atA + dx * a.stepX,
+            atB + dx * b.stepX,
+            atC + dx * c.stepX);
+      }
+      atA += Block.SIDE * a.stepY;
+      atB += Block.SIDE * b.stepY;
+      atC += Block.SIDE * c.stepY;
     }
   }
 
-  private void addRow(int first, int end, int y, int slot) {
-    int x = first;
-    while (x < end) {
-      int next = Math.min(end, x + Edge.REACH_PIXELS);
-      int start = Place.of(x, y, slot);
-      int at = words;
-      runs[at + START] = start;
-      runs[at + END] = start + ((next - x + Block.SIDE - 1) >> 2);
-      runs[at + AT_A] = a.at(x, y);
-      runs[at + AT_B] = b.at(x, y);
-      runs[at + AT_C] = c.at(x, y);
-      words = at + RUN_WORDS;
-      x = next;
+  private void addLongRow(int first, int end, int y, int slot) {
+    for (int x = first; x < end; x += Edge.REACH_PIXELS) {
+      add(
+          Place.of(x, y, slot),
+          Math.min(end - x, Edge.REACH_PIXELS),
+          a.at(x, y),
+          b.at(x, y),
+          c.at(x, y));
     }
+  }
+
+  private void add(int start, int pixels, int atA, int atB, int atC) {
+    int at = words;
+    runs[at + START] = start;
+    runs[at + END] = start + ((pixels + Block.SIDE - 1) >> 2);
+    runs[at + AT_A] = atA;
+    runs[at + AT_B] = atB;
+    runs[at + AT_C] = atC;
+    words = at + RUN_WORDS;
   }
 }

@@ -16,6 +16,7 @@ import dev.fathom.internal.fragment.FixedPoint;
 import dev.fathom.internal.fragment.FragmentBatch;
 import dev.fathom.internal.fragment.Place;
 import dev.fathom.internal.fragment.Rgba;
+import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 
@@ -23,6 +24,9 @@ import jdk.incubator.vector.IntVector;
 final class VectorRasterKernel implements RasterKernel {
   private static final float[] FLOAT_COLUMNS = toFloats(COLUMNS);
   private static final float[] FLOAT_ROWS = toFloats(ROWS);
+
+  /** By a block's column or row: the centre of its first pixel. */
+  private static final float[] CENTRES = centres();
 
   /**
    * Every block is written, and the empty ones overwritten: a branch would often be mispredicted.
@@ -93,92 +97,93 @@ final class VectorRasterKernel implements RasterKernel {
   }
 
   @Override
-  public void weights(Planes[] planes, FragmentBatch batch, float[] second, float[] third) {
+  public void weights(
+      Planes p, FragmentBatch batch, int from, int to, float[] second, float[] third) {
+    FloatVector secondX = FloatVector.broadcast(FLOATS, p.secondX);
+    FloatVector secondY = FloatVector.broadcast(FLOATS, p.secondY);
+    FloatVector thirdX = FloatVector.broadcast(FLOATS, p.thirdX);
+    FloatVector thirdY = FloatVector.broadcast(FLOATS, p.thirdY);
+    FloatVector inverseW = FloatVector.broadcast(FLOATS, p.inverseW);
+    FloatVector inverseWX = FloatVector.broadcast(FLOATS, p.inverseWX);
+    FloatVector inverseWY = FloatVector.broadcast(FLOATS, p.inverseWY);
+    float originX = p.originX;
+    float originY = p.originY;
     int[] places = batch.places;
     int[] blocks = batch.live;
-    for (int live = 0, count = batch.liveCount; live < count; live++) {
+    for (int live = from; live < to; live++) {
       int place = places[blocks[live]];
-      Planes p = planes[Place.slot(place)];
-      float x = Place.x(place) + 0.5f - p.originX;
-      float y = Place.y(place) + 0.5f - p.originY;
+      float x = CENTRES[place & Place.MASK] - originX;
+      float y = CENTRES[place >> Place.BITS & Place.MASK] - originY;
+      // A vector holds whole rows of a block, so each has the same columns.
+      FloatVector dx = FloatVector.fromArray(FLOATS, FLOAT_COLUMNS, 0).add(x);
       for (int lane = 0; lane < Block.LANES; lane += STEP) {
-        FloatVector dx = FloatVector.fromArray(FLOATS, FLOAT_COLUMNS, lane).add(x);
         FloatVector dy = FloatVector.fromArray(FLOATS, FLOAT_ROWS, lane).add(y);
         FloatVector w =
             FloatVector.broadcast(FLOATS, 1f)
-                .div(dx.mul(p.inverseWX).add(dy.mul(p.inverseWY)).add(p.inverseW));
+                .div(dx.mul(inverseWX).add(dy.mul(inverseWY)).add(inverseW));
         int i = FragmentBatch.firstLane(live) + lane;
-        dx.mul(p.secondX).add(dy.mul(p.secondY)).mul(w).intoArray(second, i);
-        dx.mul(p.thirdX).add(dy.mul(p.thirdY)).mul(w).intoArray(third, i);
+        dx.mul(secondX).add(dy.mul(secondY)).mul(w).intoArray(second, i);
+        dx.mul(thirdX).add(dy.mul(thirdY)).mul(w).intoArray(third, i);
       }
     }
   }
 
   @Override
   public void attribute(
-      float[] gradients,
-      int[] starts,
-      int offset,
-      float[] second,
-      float[] third,
-      float[] out,
-      int count) {
-    for (int block = 0; block < count; block++) {
-      int at = starts[block] + offset;
-      float base = gradients[at + Gradients.BASE];
-      float towardSecond = gradients[at + Gradients.TOWARD_SECOND];
-      float towardThird = gradients[at + Gradients.TOWARD_THIRD];
-      for (int lane = 0; lane < Block.LANES; lane += STEP) {
-        int i = block * Block.LANES + lane;
-        FloatVector.fromArray(FLOATS, second, i)
-            .mul(towardSecond)
-            .add(FloatVector.fromArray(FLOATS, third, i).mul(towardThird))
-            .add(base)
-            .intoArray(out, i);
-      }
+      Gradient gradient, float[] second, float[] third, float[] out, int from, int to) {
+    FloatVector base = FloatVector.broadcast(FLOATS, gradient.base);
+    FloatVector toSecond = FloatVector.broadcast(FLOATS, gradient.towardSecond);
+    FloatVector toThird = FloatVector.broadcast(FLOATS, gradient.towardThird);
+    for (int i = from; i < to; i += STEP) {
+      FloatVector b = FloatVector.fromArray(FLOATS, second, i);
+      FloatVector c = FloatVector.fromArray(FLOATS, third, i);
+      b.mul(toSecond).add(c.mul(toThird)).add(base).intoArray(out, i);
     }
   }
 
   @Override
   public void attributePair(
-      float[] gradients,
-      int[] starts,
-      int offset,
+      Gradient gradient,
+      Gradient next,
       float[] second,
       float[] third,
       float[] out,
       float[] nextOut,
-      int count) {
-    for (int block = 0; block < count; block++) {
-      int at = starts[block] + offset;
-      int next = at + Gradients.FLOATS_PER_WORD;
-      FloatVector base = FloatVector.broadcast(FLOATS, gradients[at + Gradients.BASE]);
-      FloatVector nextThird =
-          FloatVector.broadcast(FLOATS, gradients[next + Gradients.TOWARD_THIRD]);
-      FloatVector toSecond = FloatVector.broadcast(FLOATS, gradients[at + Gradients.TOWARD_SECOND]);
-      FloatVector toThird = FloatVector.broadcast(FLOATS, gradients[at + Gradients.TOWARD_THIRD]);
-      FloatVector nextBase = FloatVector.broadcast(FLOATS, gradients[next + Gradients.BASE]);
-      FloatVector nextSecond =
-          FloatVector.broadcast(FLOATS, gradients[next + Gradients.TOWARD_SECOND]);
-      int first = FragmentBatch.firstLane(block);
+      int from,
+      int to) {
+    FloatVector base = FloatVector.broadcast(FLOATS, gradient.base);
+    FloatVector toSecond = FloatVector.broadcast(FLOATS, gradient.towardSecond);
+    FloatVector toThird = FloatVector.broadcast(FLOATS, gradient.towardThird);
+    FloatVector nextBase = FloatVector.broadcast(FLOATS, next.base);
+    FloatVector nextSecond = FloatVector.broadcast(FLOATS, next.towardSecond);
+    FloatVector nextThird = FloatVector.broadcast(FLOATS, next.towardThird);
+    for (int at = from; at < to; at += Block.LANES) {
       for (int lane = 0; lane < Block.LANES; lane += STEP) {
-        FloatVector b = FloatVector.fromArray(FLOATS, second, first + lane);
-        FloatVector c = FloatVector.fromArray(FLOATS, third, first + lane);
-        b.mul(toSecond).add(c.mul(toThird)).add(base).intoArray(out, first + lane);
-        b.mul(nextSecond).add(c.mul(nextThird)).add(nextBase).intoArray(nextOut, first + lane);
+        int i = (at & (FragmentBatch.FRAGMENTS - 1)) + lane;
+        FloatVector b = FloatVector.fromArray(FLOATS, second, i);
+        FloatVector c = FloatVector.fromArray(FLOATS, third, i);
+        b.mul(toSecond).add(c.mul(toThird)).add(base).intoArray(out, i);
+        b.mul(nextSecond).add(c.mul(nextThird)).add(nextBase).intoArray(nextOut, i);
       }
     }
   }
 
   @Override
   public void color(
-      int color0, int color1, int color2, float[] second, float[] third, int[] out, int at) {
-    for (int i = at; i < at + Block.LANES; i += STEP) {
-      IntVector.broadcast(INTS, color0).intoArray(out, i);
-      for (int shift = 0; shift < Integer.SIZE; shift += Byte.SIZE) {
-        int base = Rgba.channel(color0, shift);
-        float towardSecond = Rgba.channel(color1, shift) - base;
-        float towardThird = Rgba.channel(color2, shift) - base;
+      int color0,
+      int color1,
+      int color2,
+      float[] second,
+      float[] third,
+      int[] out,
+      int from,
+      int to) {
+    Arrays.fill(out, from, to, color0);
+    for (int shift = 0; shift < Integer.SIZE; shift += Byte.SIZE) {
+      int base = Rgba.channel(color0, shift);
+      float towardSecond = Rgba.channel(color1, shift) - base;
+      float towardThird = Rgba.channel(color2, shift) - base;
+      for (int i = from; i < to; i += STEP) {
         FloatVector.fromArray(FLOATS, second, i)
             .mul(towardSecond)
             .add(FloatVector.fromArray(FLOATS, third, i).mul(towardThird))
@@ -194,11 +199,12 @@ final class VectorRasterKernel implements RasterKernel {
     }
   }
 
-  @Override
-  public void spread(int[] values, int[] out, int count) {
-    for (int i = 0; i < count * Block.LANES; i += STEP) {
-      IntVector.broadcast(INTS, values[i >> 4]).intoArray(out, i);
+  private static float[] centres() {
+    float[] centres = new float[Place.MASK + 1];
+    for (int block = 0; block < centres.length; block++) {
+      centres[block] = block * Block.SIDE + 0.5f;
     }
+    return centres;
   }
 
   private static float[] toFloats(int[] table) {

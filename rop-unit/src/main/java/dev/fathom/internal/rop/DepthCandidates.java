@@ -41,8 +41,7 @@ final class DepthCandidates {
   int leastPassing;
 
   int mostPassing;
-  boolean writes;
 
-  /** What each block held just after its write, by live number and lane. */
+  /** What each block held just after its write, by block and lane. */
   final int[] written = new int[FragmentBatch.FRAGMENTS];
 }

@@ -67,7 +67,6 @@ final class QuickDepthTest {
     int ifEqual = function.passesEqual() ? 1 : 0;
     candidates.leastPassing = function.passesLess() ? -FAR : -ifEqual;
     candidates.mostPassing = function.passesGreater() ? FAR : ifEqual;
-    candidates.writes = state.depth.writes();
     boolean nearerIsLess = !function.passesGreater();
     describeBlocks(nearerIsLess);
     if (nearerIsLess) {
@@ -76,23 +75,47 @@ final class QuickDepthTest {
       select(tiles.least(), ifEqual, -1, state.plan.rejectsTiles ? -1 : 0);
     }
     batch.liveCount = 0;
+    if (state.depth.writes()) {
+      testAndWrite(state);
+    } else {
+      depths.test();
+      keepPassing(state);
+    }
+  }
+
+  /** A block that fails is held against its tile as that stood at the time. */
+  private void testAndWrite(RopState state) {
     for (int next = 0; next < candidates.count; next++) {
-      int firstLive = batch.liveCount;
-      int end = depths.test(next);
-      System.arraycopy(candidates.blocks, next, batch.live, firstLive, end - next);
-      batch.liveCount += end - next;
+      int end = depths.testAndWrite(next);
+      keepWritten(next, end);
       next = end;
-      if (candidates.writes) {
-        noteWrites(firstLive);
-      }
-      if (next < candidates.count
-          && state.plan.rejectsTiles
-          && general.tileRejects(function, candidates.blocks[next])) {
-        verdicts.afterTile[candidates.blocks[next]] = 0;
+      if (next < candidates.count) {
+        fail(state, candidates.blocks[next]);
       }
     }
-    for (int live = 0; live < batch.liveCount; live++) {
-      batch.mask[batch.live[live]] = batch.shaded[live];
+  }
+
+  private void keepPassing(RopState state) {
+    int[] blocks = candidates.blocks;
+    int[] masks = batch.mask;
+    int[] live = batch.live;
+    int[] shaded = batch.shaded;
+    int kept = 0;
+    for (int next = 0, count = candidates.count; next < count; next++) {
+      int block = blocks[next];
+      if (masks[block] == 0) {
+        fail(state, block);
+      } else {
+        live[kept] = block;
+        shaded[kept++] = masks[block];
+      }
+    }
+    batch.liveCount = kept;
+  }
+
+  private void fail(RopState state, int block) {
+    if (state.plan.rejectsTiles && general.tileRejects(state.depth.function(), block)) {
+      verdicts.afterTile[block] = 0;
     }
   }
 
@@ -134,15 +157,19 @@ final class QuickDepthTest {
     candidates.count = count;
   }
 
-  private void noteWrites(int firstLive) {
-    for (int live = firstLive; live < batch.liveCount; live++) {
-      int block = batch.live[live];
+  private void keepWritten(int from, int to) {
+    int live = batch.liveCount;
+    for (int next = from; next < to; next++, live++) {
+      int block = candidates.blocks[next];
+      batch.live[live] = block;
+      batch.shaded[live] = batch.mask[block];
       tiles.markWritten(candidates.facts[DepthCandidates.TILE + block]);
       verdicts.depthQuarters[block] =
           options.sizeBlocks()
               ? DepthCompression.quarters(
-                  PixelFormat.DEPTH24_STENCIL8, candidates.written, live * Block.LANES, kernel)
+                  PixelFormat.DEPTH24_STENCIL8, candidates.written, block * Block.LANES, kernel)
               : DepthCompression.PLAIN_QUARTERS;
     }
+    batch.liveCount = live;
   }
 }

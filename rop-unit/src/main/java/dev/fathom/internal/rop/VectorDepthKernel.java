@@ -106,11 +106,8 @@ final class VectorDepthKernel {
     } while (block < to);
   }
 
-  /**
-   * Tests candidates in order, until one has no fragment that passes. Returns that one, or the end.
-   * The masks of those before it go behind the shaded ones.
-   */
-  int test(int from) {
+  /** Finds the fragments of every candidate that pass, and writes no depth. */
+  void test() {
     IntVector least = IntVector.broadcast(INTS, work.leastPassing);
     IntVector most = IntVector.broadcast(INTS, work.mostPassing);
     IntVector depthBits = IntVector.broadcast(INTS, DEPTH_BITS);
@@ -118,41 +115,80 @@ final class VectorDepthKernel {
     int[] planes = work.planes;
     int[] blocks = work.blocks;
     int[] covered = batch.covered;
-    int[] shaded = batch.shaded;
+    int[] masks = batch.mask;
     int[] memory = this.memory;
-    boolean writes = work.writes;
-    int shift = batch.liveCount - from;
+    for (int next = 0, count = work.count; next < count; next++) {
+      int block = blocks[next] & (FragmentBatch.BLOCKS - 1);
+      int plane = facts[PLANE + block] & PLANE_BITS;
+      int at = Memory.bounded(facts[WORD + block]);
+      IntVector first = IntVector.broadcast(INTS, facts[FIRST + block]);
+      IntVector min = IntVector.fromArray(INTS, planes, plane + DepthCandidates.MIN);
+      IntVector max = IntVector.fromArray(INTS, planes, plane + DepthCandidates.MAX);
+      IntVector passed = IntVector.broadcast(INTS, 0);
+      for (int lane = 0; lane < Block.LANES; lane += STEP) {
+        IntVector change =
+            first
+                .add(IntVector.fromArray(INTS, planes, plane + DepthCandidates.WITHIN + lane))
+                .lanewise(ASHR, DepthPlane.FRACTION_BITS)
+                .max(min)
+                .min(max)
+                .sub(IntVector.fromArray(INTS, memory, at + lane).and(depthBits));
+        IntVector inRange = least.sub(change).and(change.sub(most)).lanewise(ASHR, 31);
+        passed = passed.or(inRange.and(IntVector.fromArray(INTS, BITS, lane)));
+      }
+      masks[block] = passed.reduceLanes(OR) & covered[block];
+    }
+  }
+
+  /**
+   * Tests and writes candidates in order, until one has no fragment that passes. Returns that one,
+   * or the end.
+   */
+  int testAndWrite(int from) {
+    IntVector least = IntVector.broadcast(INTS, work.leastPassing);
+    IntVector most = IntVector.broadcast(INTS, work.mostPassing);
+    IntVector depthBits = IntVector.broadcast(INTS, DEPTH_BITS);
+    int[] facts = work.facts;
+    int[] planes = work.planes;
+    int[] blocks = work.blocks;
+    int[] covered = batch.covered;
+    int[] masks = batch.mask;
+    int[] written = work.written;
+    int[] memory = this.memory;
     for (int next = from, count = work.count; next < count; next++) {
       int block = blocks[next] & (FragmentBatch.BLOCKS - 1);
       int plane = facts[PLANE + block] & PLANE_BITS;
       int at = Memory.bounded(facts[WORD + block]);
       IntVector first = IntVector.broadcast(INTS, facts[FIRST + block]);
+      IntVector min = IntVector.fromArray(INTS, planes, plane + DepthCandidates.MIN);
+      IntVector max = IntVector.fromArray(INTS, planes, plane + DepthCandidates.MAX);
       IntVector lanes = IntVector.broadcast(INTS, covered[block]);
       IntVector passed = IntVector.broadcast(INTS, 0);
       for (int lane = 0; lane < Block.LANES; lane += STEP) {
-        IntVector depth =
+        IntVector stored = IntVector.fromArray(INTS, memory, at + lane);
+        IntVector change =
             first
                 .add(IntVector.fromArray(INTS, planes, plane + DepthCandidates.WITHIN + lane))
                 .lanewise(ASHR, DepthPlane.FRACTION_BITS)
-                .max(IntVector.fromArray(INTS, planes, plane + DepthCandidates.MIN))
-                .min(IntVector.fromArray(INTS, planes, plane + DepthCandidates.MAX));
-        IntVector stored = IntVector.fromArray(INTS, memory, at + lane);
-        IntVector change = depth.sub(stored.and(depthBits));
-        IntVector inRange = least.sub(change).and(change.sub(most)).lanewise(ASHR, 31);
-        passed = passed.or(inRange.and(IntVector.fromArray(INTS, BITS, lane)));
-        if (writes) {
-          IntVector chosen =
-              lanes.lanewise(LSHL, IntVector.fromArray(INTS, TO_SIGN, lane)).lanewise(ASHR, 31);
-          IntVector result = stored.add(change.and(inRange).and(chosen));
-          result.intoArray(memory, at + lane);
-          result.intoArray(work.written, FragmentBatch.firstLane(next + shift) + lane);
-        }
+                .max(min)
+                .min(max)
+                .sub(stored.and(depthBits));
+        IntVector chosen =
+            lanes
+                .lanewise(LSHL, IntVector.fromArray(INTS, TO_SIGN, lane))
+                .and(least.sub(change))
+                .and(change.sub(most))
+                .lanewise(ASHR, 31);
+        passed = passed.or(chosen.and(IntVector.fromArray(INTS, BITS, lane)));
+        IntVector result = stored.add(change.and(chosen));
+        result.intoArray(memory, at + lane);
+        result.intoArray(written, block * Block.LANES + lane);
       }
-      int mask = passed.and(lanes).reduceLanes(OR);
+      int mask = passed.reduceLanes(OR);
       if (mask == 0) {
         return next;
       }
-      shaded[next + shift] = mask;
+      masks[block] = mask;
     }
     return work.count;
   }

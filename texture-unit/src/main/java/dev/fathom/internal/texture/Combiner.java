@@ -1,15 +1,18 @@
 package dev.fathom.internal.texture;
 
+import dev.fathom.internal.fragment.Attributes;
 import dev.fathom.internal.fragment.ColorKernel;
 import dev.fathom.internal.fragment.FragmentBatch;
 import dev.fathom.spec.CombineOperation;
 import dev.fathom.spec.CombineSource;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Applies each stage's combiner functions in turn to a batch's colours. */
 final class Combiner {
   private final ColorKernel kernel;
-  private final int[] primary;
+  private final Attributes attributes;
+  private final int[] primary = new int[FragmentBatch.FRAGMENTS];
   private final int[][] texels;
   private final int[][] arguments = new int[3][FragmentBatch.FRAGMENTS];
   private final int[] product = new int[FragmentBatch.FRAGMENTS];
@@ -18,35 +21,34 @@ final class Combiner {
   /** Stages write these in turn, so that one can read the last one's result. */
   private final int[][] results = new int[2][FragmentBatch.FRAGMENTS];
 
-  private int[] previous;
+  /** Null before the first stage. */
+  private int @Nullable [] previous;
+
+  private boolean hasPrimary;
   private int enabledUnits;
   private int lanes;
 
   /**
    * @param texels each unit's filtered texels, by unit
    */
-  Combiner(ColorKernel kernel, int[] primary, int[][] texels) {
+  Combiner(ColorKernel kernel, Attributes attributes, int[][] texels) {
     this.kernel = kernel;
-    this.primary = primary;
+    this.attributes = attributes;
     this.texels = texels;
-    this.previous = primary;
   }
 
-  /**
-   * Returns the array that holds the last stage's result.
-   *
-   * @param white whether all primary colours are opaque white
-   */
-  int[] combine(Stage[] stages, boolean white, int lanes) {
+  /** Returns the array that holds the last stage's result. */
+  int[] combine(Stage[] stages, int lanes) {
     this.lanes = lanes;
-    previous = primary;
+    previous = null;
+    hasPrimary = false;
     enabledUnits = 0;
     for (Stage stage : stages) {
       enabledUnits |= 1 << stage.unit;
     }
     for (int i = 0; i < stages.length; i++) {
       Stage stage = stages[i];
-      if (white && previous == primary && stage.modulatesPrevious) {
+      if (previous == null && attributes.isWhite() && stage.modulatesPrevious) {
         previous = texels[stage.unit];
       } else {
         int[] out = results[i & 1];
@@ -58,7 +60,20 @@ final class Combiner {
         previous = out;
       }
     }
-    return previous;
+    return previous();
+  }
+
+  private int[] previous() {
+    return previous != null ? previous : primary();
+  }
+
+  /** Many draws never read the primary colour, so it is interpolated on demand. */
+  private int[] primary() {
+    if (!hasPrimary) {
+      hasPrimary = true;
+      attributes.primaryColor(primary);
+    }
+    return primary;
   }
 
   private void apply(Stage stage, CombineFunction function, int[] out) {
@@ -99,8 +114,8 @@ final class Combiner {
 
   private int[] source(Stage stage, CombineSource source, int[] scratch) {
     return switch (source) {
-      case PREVIOUS -> previous;
-      case PRIMARY -> primary;
+      case PREVIOUS -> previous();
+      case PRIMARY -> primary();
       case TEXTURE -> texels[stage.unit];
       case CONSTANT -> filled(scratch, stage.constant);
       case ZERO -> filled(scratch, 0);

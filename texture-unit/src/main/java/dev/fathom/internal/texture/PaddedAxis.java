@@ -12,49 +12,32 @@ final class PaddedAxis {
   /** Where the bits of a rounded position start, once infinities have been sent below them. */
   static final int ZERO_BITS = FixedPoint.MAGIC_BITS + TexelAxis.EXPONENT_STEP;
 
-  // A coordinate is multiplied by a span (a float's bits) and rounded. If it clamps it is then held
-  // to a limit. Last come an offset and a mask.
-  static final int SPAN = 0;
-  static final int OFFSET = 1;
-  static final int MASK = 2;
-  static final int LIMIT = 3;
-  private static final int SCALE_WORDS = 4;
-
-  /** Those words for each level and filter; see {@link #scaleAt}. */
-  final int[] scales;
-
   /** All ones if coordinates stop at the edges, and zero if they repeat. */
   final int clamps;
 
   private final int size;
   private final TextureWrap wrap;
 
-  PaddedAxis(int size, int levels, TextureWrap wrap) {
+  PaddedAxis(int size, TextureWrap wrap) {
     this.size = size;
     this.wrap = wrap;
     clamps = wrap == TextureWrap.REPEAT ? 0 : -1;
-    scales = new int[scaleAt(levels, 0)];
-    for (int level = 0; level < levels; level++) {
-      setScale(level, 0);
-      setScale(level, 1);
-    }
   }
 
-  /**
-   * @param linear 1 for a linear filter, 0 for nearest
-   */
-  static int scaleAt(int level, int linear) {
-    return (2 * level + linear) * SCALE_WORDS;
-  }
-
-  private void setScale(int level, int linear) {
-    int at = scaleAt(level, linear);
+  /** Writes this axis's words of a row of {@link Scales}. */
+  void writeScale(int level, int linear, int[] scales, int at) {
     int span = size(level) * TexelAxis.ONE;
     int fraction = linear * (TexelAxis.ONE - 1);
-    scales[at + SPAN] = Float.floatToRawIntBits((float) span);
-    scales[at + OFFSET] = TexelAxis.ONE - linear * (TexelAxis.ONE / 2) - (ZERO_BITS & clamps);
-    scales[at + MASK] = (clamps == 0 ? span - TexelAxis.ONE : -TexelAxis.ONE) | fraction;
-    scales[at + LIMIT] = ZERO_BITS + span - 1 + linear;
+    scales[at + Scales.SPAN] = Float.floatToRawIntBits((float) span);
+    scales[at + Scales.OFFSET] =
+        TexelAxis.ONE - linear * (TexelAxis.ONE / 2) - (ZERO_BITS & clamps);
+    scales[at + Scales.MASK] = (clamps == 0 ? span - TexelAxis.ONE : -TexelAxis.ONE) | fraction;
+    scales[at + Scales.LIMIT] = clamps == 0 ? Integer.MAX_VALUE : ZERO_BITS + span - 1 + linear;
+  }
+
+  /** The least that the bits of a rounded position are held to. */
+  int floor() {
+    return clamps == 0 ? Integer.MIN_VALUE : ZERO_BITS;
   }
 
   /** Whether the positions of such an axis stay within one texel of its edges. */

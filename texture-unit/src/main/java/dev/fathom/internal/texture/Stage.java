@@ -46,6 +46,16 @@ public final class Stage {
         : null;
   }
 
+  /** Makes the next draw look the texture's copy up again, which counts as a use of it. */
+  public void bindAgain() {
+    texture.copy = null;
+  }
+
+  /** The address after the texture's last byte. */
+  public int textureEnd() {
+    return texture.address() + texture.sizeBytes();
+  }
+
   /** Whether the texture lies in a range of video memory. */
   public boolean reads(int address, long bytes) {
     return texture.overlaps(address, bytes);

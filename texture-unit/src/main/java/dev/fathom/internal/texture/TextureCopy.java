@@ -43,9 +43,12 @@ final class TextureCopy {
   final PaddedAxis rows;
 
   /** By level: the offset of its first texel, and the bytes from one row to the next. */
-  final int[] starts;
+  private final int[] starts;
 
-  final int[] pitches;
+  private final int[] pitches;
+
+  /** See {@link Scales}. */
+  final int[] scales;
 
   private final Texture texture;
   private volatile Contents contents = new Contents(null, NO_LEVEL, 0);
@@ -53,14 +56,15 @@ final class TextureCopy {
   TextureCopy(Texture texture) {
     this.texture = texture;
     int levels = texture.lastLevel() + 1;
-    columns = new PaddedAxis(texture.width(0), levels, texture.wrapS);
-    rows = new PaddedAxis(texture.height(0), levels, texture.wrapT);
+    columns = new PaddedAxis(texture.width(0), texture.wrapS);
+    rows = new PaddedAxis(texture.height(0), texture.wrapT);
     starts = new int[levels];
     pitches = new int[levels];
     for (int level = levels - 1; level >= 0; level--) {
       pitches[level] = (texture.width(level) + MARGINS) * TEXEL_BYTES;
       starts[level] = level == levels - 1 ? 0 : length(level + 1);
     }
+    scales = Scales.of(columns, rows, starts, pitches);
   }
 
   /** The texels of a level and the coarser ones, if they are up to date. */

@@ -26,7 +26,6 @@ public final class TextureUnit {
   private final TextureCopies copies;
   private final Combiner combiner;
   private final Lookups lookups = new Lookups();
-  private final int[] primary = new int[FragmentBatch.FRAGMENTS];
   private final int[][] texels =
       new int[TextureRegisters.MAX_TEXTURE_UNITS][Lookups.MOST * Block.LANES];
   private final int[] other = new int[FragmentBatch.FRAGMENTS];
@@ -59,7 +58,7 @@ public final class TextureUnit {
     this.copies = copies;
     scalarSampler = new ScalarSampler(memory);
     vectorSampler = vector ? new VectorSampler() : null;
-    combiner = new Combiner(kernel, primary, texels);
+    combiner = new Combiner(kernel, attributes, texels);
     vectorLod = vector ? new VectorLevelOfDetail() : null;
     footprints = recordFootprints ? new Footprints(vector) : null;
   }
@@ -71,7 +70,6 @@ public final class TextureUnit {
 
   /** Returns the colours, by live block and lane, in an array that the caller may change. */
   public int[] shade(Stage[] stages, Fog fog) {
-    attributes.primaryColor(primary);
     Arrays.fill(secondSamples, 0);
     firstSamples = 0;
     sampleCount = 0;
@@ -82,7 +80,7 @@ public final class TextureUnit {
     for (Stage stage : stages) {
       sample(stage);
     }
-    int[] colors = combiner.combine(stages, attributes.isWhite(), batch.liveLanes());
+    int[] colors = combiner.combine(stages, batch.liveLanes());
     if (attributes.hasSpecularColor()) {
       addSpecular(colors);
     }

@@ -3,6 +3,13 @@ package dev.fathom.internal.texture;
 import static dev.fathom.internal.fragment.VectorLanes.FLOATS;
 import static dev.fathom.internal.fragment.VectorLanes.INTS;
 import static dev.fathom.internal.fragment.VectorLanes.STEP;
+import static dev.fathom.internal.texture.Scales.LIMIT;
+import static dev.fathom.internal.texture.Scales.MASK;
+import static dev.fathom.internal.texture.Scales.OFFSET;
+import static dev.fathom.internal.texture.Scales.PITCH;
+import static dev.fathom.internal.texture.Scales.ROWS;
+import static dev.fathom.internal.texture.Scales.SPAN;
+import static dev.fathom.internal.texture.Scales.START;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 
@@ -34,100 +41,143 @@ final class VectorSampler {
       Lookups lookups,
       int[] out,
       @Nullable Footprints footprints) {
-    if (copy.columns.clamps == 0) {
-      repeat(lookups.s, lookups, copy.columns.scales, across);
+    if ((copy.columns.clamps | copy.rows.clamps) == 0) {
+      repeat(copy.scales, lookups, across, down, out, filter.weights);
     } else {
-      clamp(lookups.s, lookups, copy.columns.scales, across);
+      if ((copy.columns.clamps & copy.rows.clamps) == 0) {
+        dropWholes(copy.columns.clamps == 0 ? lookups.s : lookups.t, batch.liveLanes());
+      }
+      clamp(copy, lookups, across, down, out, filter.weights);
     }
-    if (copy.rows.clamps == 0) {
-      repeat(lookups.t, lookups, copy.rows.scales, down);
-    } else {
-      clamp(lookups.t, lookups, copy.rows.scales, down);
-    }
-    address(copy, lookups, across, down, out, filter.weights);
-    filter.filter(texels, out, down, lookups.count * Block.LANES);
     if (footprints != null) {
       footprint.record(texture, copy, batch.shaded, lookups, footprints);
     }
+    // Last, since its texels push the positions out of the host's nearest cache.
+    filter.filter(texels, out, down, lookups.count * Block.LANES);
   }
 
-  /** {@link TexelAxis#position} along an axis that repeats, counted from its margin. */
-  private static void repeat(float[] coordinates, Lookups lookups, int[] scales, int[] positions) {
+  /**
+   * {@link TexelAxis#position} on two axes that repeat, counted from their margins, with each
+   * lane's upper left texel in the copy and its weight across.
+   */
+  private static void repeat(
+      int[] scales, Lookups lookups, int[] across, int[] down, int[] offsets, int[] weights) {
     FloatVector magic = FloatVector.broadcast(FLOATS, FixedPoint.MAGIC);
     int[] levels = lookups.level;
     int[] linear = lookups.linear;
     int[] live = lookups.live;
+    float[] s = lookups.s;
+    float[] t = lookups.t;
     for (int lookup = 0, count = lookups.count; lookup < count; lookup++) {
-      int at = PaddedAxis.scaleAt(levels[lookup], linear[lookup]);
-      IntVector mask = IntVector.broadcast(INTS, scales[at + PaddedAxis.MASK]);
-      FloatVector span =
-          IntVector.broadcast(INTS, scales[at + PaddedAxis.SPAN]).reinterpretAsFloats();
-      IntVector offset = IntVector.broadcast(INTS, scales[at + PaddedAxis.OFFSET]);
+      int at = Scales.at(levels[lookup], linear[lookup]);
       int from = FragmentBatch.firstLane(live[lookup]);
       int to = Lookups.firstLane(lookup);
+      FloatVector width = IntVector.broadcast(INTS, scales[at + SPAN]).reinterpretAsFloats();
+      FloatVector height =
+          IntVector.broadcast(INTS, scales[at + ROWS + SPAN]).reinterpretAsFloats();
+      IntVector left = IntVector.broadcast(INTS, scales[at + OFFSET]);
+      IntVector top = IntVector.broadcast(INTS, scales[at + ROWS + OFFSET]);
+      IntVector columnMask = IntVector.broadcast(INTS, scales[at + MASK]);
+      IntVector rowMask = IntVector.broadcast(INTS, scales[at + ROWS + MASK]);
+      IntVector pitch = IntVector.broadcast(INTS, scales[at + PITCH]);
+      IntVector start = IntVector.broadcast(INTS, scales[at + START]);
       for (int lane = 0; lane < Block.LANES; lane += STEP) {
-        FloatVector coordinate = FloatVector.fromArray(FLOATS, coordinates, from + lane);
-        coordinate
-            .sub(coordinate.add(magic).sub(magic))
-            .mul(span)
-            .add(magic)
-            .reinterpretAsInts()
-            .add(offset)
-            .and(mask)
-            .intoArray(positions, to + lane);
+        FloatVector u = FloatVector.fromArray(FLOATS, s, from + lane);
+        FloatVector v = FloatVector.fromArray(FLOATS, t, from + lane);
+        IntVector x =
+            u.sub(u.add(magic).sub(magic))
+                .mul(width)
+                .add(magic)
+                .reinterpretAsInts()
+                .add(left)
+                .and(columnMask);
+        IntVector y =
+            v.sub(v.add(magic).sub(magic))
+                .mul(height)
+                .add(magic)
+                .reinterpretAsInts()
+                .add(top)
+                .and(rowMask);
+        x.intoArray(across, to + lane);
+        y.intoArray(down, to + lane);
+        x.and(TexelAxis.ONE - 1)
+            .mul(0x10001)
+            .intoArray(weights, to + lane + VectorFilter.FIRST_WEIGHT);
+        y.lanewise(ASHR, TexelAxis.FRACTION_BITS)
+            .mul(pitch)
+            .add(x.lanewise(ASHR, TexelAxis.FRACTION_BITS).lanewise(LSHL, 3).add(start))
+            .intoArray(offsets, to + lane);
       }
     }
   }
 
-  private static void clamp(float[] coordinates, Lookups lookups, int[] scales, int[] positions) {
+  /** Readies the coordinates of an axis that repeats for {@link #clamp}. */
+  private static void dropWholes(float[] coordinates, int lanes) {
+    for (int i = 0; i < lanes; i += STEP) {
+      FloatVector coordinate = FloatVector.fromArray(FLOATS, coordinates, i);
+      coordinate
+          .sub(coordinate.add(FixedPoint.MAGIC).sub(FixedPoint.MAGIC))
+          .intoArray(coordinates, i);
+    }
+  }
+
+  /** Like {@link #repeat}, where an axis clamps. */
+  private static void clamp(
+      TextureCopy copy, Lookups lookups, int[] across, int[] down, int[] offsets, int[] weights) {
+    FloatVector magic = FloatVector.broadcast(FLOATS, FixedPoint.MAGIC);
+    IntVector leastX = IntVector.broadcast(INTS, copy.columns.floor());
+    IntVector leastY = IntVector.broadcast(INTS, copy.rows.floor());
+    int[] scales = copy.scales;
     int[] levels = lookups.level;
     int[] linear = lookups.linear;
     int[] live = lookups.live;
+    float[] s = lookups.s;
+    float[] t = lookups.t;
     for (int lookup = 0, count = lookups.count; lookup < count; lookup++) {
-      int at = PaddedAxis.scaleAt(levels[lookup], linear[lookup]);
-      IntVector limit = IntVector.broadcast(INTS, scales[at + PaddedAxis.LIMIT]);
-      FloatVector span =
-          IntVector.broadcast(INTS, scales[at + PaddedAxis.SPAN]).reinterpretAsFloats();
-      IntVector offset = IntVector.broadcast(INTS, scales[at + PaddedAxis.OFFSET]);
-      IntVector mask = IntVector.broadcast(INTS, scales[at + PaddedAxis.MASK]);
+      int at = Scales.at(levels[lookup], linear[lookup]);
       int from = FragmentBatch.firstLane(live[lookup]);
       int to = Lookups.firstLane(lookup);
+      FloatVector width = IntVector.broadcast(INTS, scales[at + SPAN]).reinterpretAsFloats();
+      FloatVector height =
+          IntVector.broadcast(INTS, scales[at + ROWS + SPAN]).reinterpretAsFloats();
+      IntVector left = IntVector.broadcast(INTS, scales[at + OFFSET]);
+      IntVector top = IntVector.broadcast(INTS, scales[at + ROWS + OFFSET]);
+      IntVector columnMask = IntVector.broadcast(INTS, scales[at + MASK]);
+      IntVector rowMask = IntVector.broadcast(INTS, scales[at + ROWS + MASK]);
+      IntVector pitch = IntVector.broadcast(INTS, scales[at + PITCH]);
+      IntVector start = IntVector.broadcast(INTS, scales[at + START]);
+      IntVector right = IntVector.broadcast(INTS, scales[at + LIMIT]);
+      IntVector bottom = IntVector.broadcast(INTS, scales[at + ROWS + LIMIT]);
       for (int lane = 0; lane < Block.LANES; lane += STEP) {
-        FloatVector.fromArray(FLOATS, coordinates, from + lane)
-            .mul(span)
-            .add(FixedPoint.MAGIC)
-            .reinterpretAsInts()
-            .add(TexelAxis.EXPONENT_STEP)
-            .max(PaddedAxis.ZERO_BITS)
-            .min(limit)
-            .add(offset)
-            .and(mask)
-            .intoArray(positions, to + lane);
-      }
-    }
-  }
-
-  /** Finds each lane's upper left texel in the copy, and its weight across. */
-  private static void address(
-      TextureCopy copy, Lookups lookups, int[] across, int[] down, int[] offsets, int[] weights) {
-    int[] levels = lookups.level;
-    int[] pitches = copy.pitches;
-    int[] starts = copy.starts;
-    for (int lookup = 0, count = lookups.count; lookup < count; lookup++) {
-      IntVector pitch = IntVector.broadcast(INTS, pitches[levels[lookup]]);
-      IntVector start = IntVector.broadcast(INTS, starts[levels[lookup]]);
-      int at = Lookups.firstLane(lookup);
-      for (int lane = 0; lane < Block.LANES; lane += STEP) {
-        IntVector position = IntVector.fromArray(INTS, across, at + lane);
-        IntVector.fromArray(INTS, down, at + lane)
-            .lanewise(ASHR, TexelAxis.FRACTION_BITS)
+        FloatVector u = FloatVector.fromArray(FLOATS, s, from + lane);
+        FloatVector v = FloatVector.fromArray(FLOATS, t, from + lane);
+        IntVector x =
+            u.mul(width)
+                .add(magic)
+                .reinterpretAsInts()
+                .add(TexelAxis.EXPONENT_STEP)
+                .max(leastX)
+                .min(right)
+                .add(left)
+                .and(columnMask);
+        IntVector y =
+            v.mul(height)
+                .add(magic)
+                .reinterpretAsInts()
+                .add(TexelAxis.EXPONENT_STEP)
+                .max(leastY)
+                .min(bottom)
+                .add(top)
+                .and(rowMask);
+        x.intoArray(across, to + lane);
+        y.intoArray(down, to + lane);
+        x.and(TexelAxis.ONE - 1)
+            .mul(0x10001)
+            .intoArray(weights, to + lane + VectorFilter.FIRST_WEIGHT);
+        y.lanewise(ASHR, TexelAxis.FRACTION_BITS)
             .mul(pitch)
-            .add(position.lanewise(ASHR, TexelAxis.FRACTION_BITS).lanewise(LSHL, 3).add(start))
-            .intoArray(offsets, at + lane);
-        IntVector weight = position.and(TexelAxis.ONE - 1);
-        weight
-            .or(weight.lanewise(LSHL, Short.SIZE))
-            .intoArray(weights, at + lane + VectorFilter.FIRST_WEIGHT);
+            .add(x.lanewise(ASHR, TexelAxis.FRACTION_BITS).lanewise(LSHL, 3).add(start))
+            .intoArray(offsets, to + lane);
       }
     }
   }
