@@ -3,7 +3,6 @@ package dev.fathom.internal.pipeline;
 import dev.fathom.internal.fragment.Block;
 import dev.fathom.internal.fragment.FragmentBatch;
 import dev.fathom.internal.memory.Memory;
-import dev.fathom.internal.raster.Box;
 import dev.fathom.internal.raster.Interpolator;
 import dev.fathom.internal.raster.Rasterizer;
 import dev.fathom.internal.rop.Rop;
@@ -28,9 +27,9 @@ final class BandRenderer {
   private final Rop rop;
   private final Verdicts verdicts;
   private final BatchLogger logger;
+  private final BandClearer clearer;
   private final List<FragmentProbe> probes;
   private final boolean logs;
-  private final boolean fastClear;
 
   private Band band = new Band(0);
   private @Nullable DrawJob job;
@@ -43,7 +42,6 @@ final class BandRenderer {
       TextureCopies copies) {
     probes = options.probes();
     logs = options.listener() != null;
-    fastClear = options.design().get(Parameters.FAST_CLEAR);
     rasterizer = new Rasterizer(vector, batch, this::runBatch);
     interpolator = rasterizer.interpolator();
     textureUnit = new TextureUnit(memory, copies, vector, logs, batch, interpolator);
@@ -57,6 +55,7 @@ final class BandRenderer {
             interpolator::depth);
     verdicts = rop.verdicts();
     logger = new BatchLogger(batch, verdicts, textureUnit);
+    clearer = new BandClearer(options, rop);
   }
 
   void render(Scene scene, Band band) {
@@ -79,7 +78,7 @@ final class BandRenderer {
             jobs[at + 1],
             end);
       } else if (next instanceof ClearJob clear) {
-        clear(clear);
+        clearer.clear(clear, band);
       }
     }
   }
@@ -126,33 +125,5 @@ final class BandRenderer {
     counts.add(Counter.DEPTH_PASSED, passed);
     counts.add(Counter.DEPTH_WRITES, state.depth().writes() ? passed : 0);
     counts.add(Counter.COLOR_WRITES, state.writesColor() ? passed : 0);
-  }
-
-  private void clear(ClearJob job) {
-    Box box = job.box();
-    rop.beginClear(job.clear());
-    int bottom = Math.min(box.bottom(), band.top + Band.ROWS);
-    for (int y = Block.start(Math.max(box.top(), band.top)); y < bottom; y += Block.SIDE) {
-      int rows = Block.rows(y, box.top(), bottom);
-      for (int x = Block.start(box.left()); x < box.right(); x += Block.SIDE) {
-        clearBlock(job, x, y, rows & Block.columns(x, box.left(), box.right()));
-      }
-    }
-  }
-
-  private void clearBlock(ClearJob job, int x, int y, int lanes) {
-    int quarters = rop.clearBlock(job.clear(), x, y, lanes);
-    if (logs) {
-      boolean cleared =
-          fastClear
-              && quarters != 0
-              && lanes == Block.FULL
-              && rop.depthHoldsOnly(x, y, job.clearedPixel());
-      band.log.reserve(1);
-      band.log.addCleared(job.owner(), x, y, lanes, quarters, cleared);
-    }
-    for (int i = 0; i < probes.size(); i++) {
-      probes.get(i).cleared(job.clear(), x, y, lanes);
-    }
   }
 }

@@ -18,6 +18,9 @@ enum DepthCompression {
   /** The size of a block that has no smaller form. */
   static final int PLAIN_QUARTERS = 4;
 
+  /** The size of a block whose pixels are all the same. */
+  static final int FLAT_QUARTERS = 1;
+
   final int quarters;
   final int stepBits;
   final int errorBits;

@@ -145,6 +145,14 @@ final class DepthUnit {
     return commit(at);
   }
 
+  /** Notes that a row of blocks was given one value, and returns each one's size in quarters. */
+  int noteFlat(int left, int y, int width) {
+    for (int x = left; x < left + width; x += Block.SIDE) {
+      tiles.markWritten(x, y);
+    }
+    return options.sizeBlocks() ? DepthCompression.FLAT_QUARTERS : DepthCompression.PLAIN_QUARTERS;
+  }
+
   /** Whether every pixel of a block has one value. */
   boolean holdsOnly(int x, int y, int pixel) {
     int at = port.open(x, y);

@@ -17,6 +17,7 @@ public final class Rop {
   private final DepthUnit depthUnit;
   private final @Nullable QuickDepthTest quickTest;
   private final ColorWriter colorWriter;
+  private final StripClear strips;
   private final Runnable interpolateDepth;
   private final int[] clearColor = new int[Block.LANES];
   private final int[] clearDepth = new int[Block.LANES];
@@ -40,6 +41,7 @@ public final class Rop {
             ? new QuickDepthTest(options, kernel, memory, tiles, batch, verdicts, depthUnit)
             : null;
     colorWriter = new ColorWriter(kernel, ColorKernel.create(options.vector()), memory, batch);
+    strips = new StripClear(memory);
   }
 
   /** Must come before any work on a target. */
@@ -124,6 +126,26 @@ public final class Rop {
       colorWriter.fill(x, y, lanes, clearColor, clear.colorBits());
     }
     return clear.depthBits() == 0 ? 0 : depthUnit.fill(x, y, lanes, clearDepth, clear.depthBits());
+  }
+
+  /**
+   * Clears a {@link StripClear strip}, and returns the size of each block's depth as {@link
+   * #clearBlock} does. If the blocks may differ it returns -1, and they must still be cleared one
+   * by one.
+   */
+  public int clearStrip(Clear clear, int x, int y) {
+    RenderTarget target = clear.target();
+    if (target.overlapsItself()) {
+      return -1;
+    }
+    if (clear.colorBits() != 0) {
+      strips.fill(target.color(), x, y, clear.colorPixel(), clear.colorBits());
+    }
+    if (clear.depthBits() == 0 || target.depth() == null) {
+      return 0;
+    }
+    boolean flat = strips.fill(target.depth(), x, y, clear.depthPixel(), clear.depthBits());
+    return flat ? depthUnit.noteFlat(x, y, StripClear.WIDTH) : -1;
   }
 
   /** Whether every pixel of a block of the depth buffer has one value. */
