@@ -2,6 +2,7 @@ package dev.fathom.internal.pipeline;
 
 import static dev.fathom.spec.RasterRegisters.VERTEX_FORMAT;
 import static dev.fathom.spec.RopRegisters.DEPTH_CONTROL;
+import static dev.fathom.spec.SurfaceRegisters.SURFACE_SIZE;
 import static dev.fathom.spec.TextureRegisters.FOG_CONTROL;
 import static dev.fathom.spec.TextureRegisters.TEXTURE_CONTROL;
 
@@ -14,6 +15,10 @@ import dev.fathom.internal.texture.Fog;
 import dev.fathom.internal.texture.Stage;
 import dev.fathom.spec.ChipDesign;
 import dev.fathom.spec.Parameters;
+import dev.fathom.spec.Register;
+import dev.fathom.spec.RegisterArray;
+import dev.fathom.spec.RegisterBlock;
+import dev.fathom.spec.RegisterMap;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +32,8 @@ final class StateDecoder {
   private final ChipDesign design;
   private final int maxTextureSize;
   private final @Nullable Stage[] stagesByUnit;
+  private final List<DecodedStates<Stage>> knownStages = new ArrayList<>();
+  private final DecodedStates<RopState> knownRops;
   private int staleUnits = -1;
   private Stage[] stages = new Stage[0];
   private @Nullable RenderTarget target;
@@ -41,6 +48,25 @@ final class StateDecoder {
     this.design = design;
     maxTextureSize = design.get(Parameters.TEXTURE_MAX_SIZE);
     stagesByUnit = new Stage[design.get(Parameters.TEXTURE_UNITS)];
+    for (int unit = 0; unit < stagesByUnit.length; unit++) {
+      List<Register> own = new ArrayList<>();
+      for (RegisterArray array : blockOf(FOG_CONTROL).arrays()) {
+        own.add(array.at(unit));
+      }
+      knownStages.add(new DecodedStates<>(registers, own));
+    }
+    List<Register> ropInputs = new ArrayList<>(blockOf(DEPTH_CONTROL).singles());
+    ropInputs.addAll(blockOf(SURFACE_SIZE).singles());
+    knownRops = new DecodedStates<>(registers, ropInputs);
+  }
+
+  private static RegisterBlock blockOf(Register register) {
+    for (RegisterBlock block : RegisterMap.blocks()) {
+      if (block.singles().contains(register)) {
+        return block;
+      }
+    }
+    throw new IllegalArgumentException(register.name() + " is in no block");
   }
 
   /** The register map keeps each unit's registers together, in this order. */
@@ -78,7 +104,8 @@ final class StateDecoder {
   DrawState drawState() {
     if (drawState == null) {
       if (rop == null) {
-        rop = new RopState(registers, target(), design);
+        RopState known = knownRops.find();
+        rop = known != null ? known : knownRops.keep(new RopState(registers, target(), design));
       }
       if (fog == null) {
         fog = Fog.decode(registers);
@@ -93,7 +120,7 @@ final class StateDecoder {
       List<Stage> enabled = new ArrayList<>();
       for (int unit = 0; unit < stagesByUnit.length; unit++) {
         if ((staleUnits >> unit & 1) != 0) {
-          stagesByUnit[unit] = Stage.decode(registers, unit, memory, maxTextureSize);
+          stagesByUnit[unit] = stage(unit);
         }
         Stage stage = stagesByUnit[unit];
         if (stage != null) {
@@ -104,5 +131,15 @@ final class StateDecoder {
       staleUnits = 0;
     }
     return stages;
+  }
+
+  private @Nullable Stage stage(int unit) {
+    Stage known = knownStages.get(unit).find();
+    if (known != null) {
+      known.bindAgain();
+      return known;
+    }
+    Stage decoded = Stage.decode(registers, unit, memory, maxTextureSize);
+    return decoded == null ? null : knownStages.get(unit).keep(decoded);
   }
 }
