@@ -11,6 +11,12 @@
   <description>The fathom command and the demo.</description>
 
   <dependencies>
+    <!-- First, since finding the driver's tables opens every jar before its own. -->
+    <dependency>
+      <groupId>dev.fathom</groupId>
+      <artifactId>gl-driver</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <dependency>
       <groupId>dev.fathom</groupId>
       <artifactId>explorer</artifactId>

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** One design parameter: its key, unit, default, allowed values and meaning. */
@@ -13,7 +14,10 @@ public final class Parameter<T> {
   private final String unit;
   private final Class<T> type;
   private final T defaultValue;
-  private final String range;
+
+  /** Worded on demand, which saves every start some milliseconds. */
+  private final Supplier<String> range;
+
   private final Function<String, T> parser;
   private final Predicate<T> allowed;
   private final String description;
@@ -23,7 +27,7 @@ public final class Parameter<T> {
       String unit,
       Class<T> type,
       T defaultValue,
-      String range,
+      Supplier<String> range,
       Function<String, T> parser,
       Predicate<T> allowed,
       String description) {
@@ -44,7 +48,7 @@ public final class Parameter<T> {
         unit,
         Integer.class,
         defaultValue,
-        "a whole number from " + min + " to " + max,
+        () -> "a whole number from " + min + " to " + max,
         Parameter::parseWhole,
         value -> value >= min && value <= max,
         description);
@@ -57,7 +61,7 @@ public final class Parameter<T> {
         unit,
         Integer.class,
         defaultValue,
-        "one of " + listed(choices),
+        () -> "one of " + listed(choices),
         Parameter::parseWhole,
         choices::contains,
         description);
@@ -70,7 +74,7 @@ public final class Parameter<T> {
         unit,
         Double.class,
         defaultValue,
-        "a number from " + plain(min) + " to " + plain(max),
+        () -> "a number from " + plain(min) + " to " + plain(max),
         text -> new BigDecimal(text).doubleValue(),
         value -> value >= min && value <= max,
         description);
@@ -83,7 +87,7 @@ public final class Parameter<T> {
         "",
         String.class,
         choices.get(0),
-        "one of " + listed(choices),
+        () -> "one of " + listed(choices),
         text -> text.toLowerCase(Locale.ROOT),
         choices::contains,
         description);
@@ -95,7 +99,7 @@ public final class Parameter<T> {
         "",
         Boolean.class,
         defaultValue,
-        "true or false",
+        () -> "true or false",
         Parameter::parseFlag,
         value -> true,
         description);
@@ -116,7 +120,7 @@ public final class Parameter<T> {
 
   /** The allowed values, in words. */
   public String range() {
-    return range;
+    return range.get();
   }
 
   public String description() {
@@ -153,7 +157,7 @@ public final class Parameter<T> {
   }
 
   private DesignException refusal(Object value) {
-    return new DesignException(key + " must be " + range + ", not '" + value + "'");
+    return new DesignException(key + " must be " + range() + ", not '" + value + "'");
   }
 
   /** Takes "4.0" too, as scripts and spreadsheets write it. */

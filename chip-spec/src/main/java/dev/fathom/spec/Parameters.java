@@ -8,7 +8,6 @@ import static dev.fathom.spec.Parameter.real;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Every design parameter, with the default chip's values. */
 public final class Parameters {
@@ -523,7 +522,11 @@ public final class Parameters {
   }
 
   private static List<Integer> powersOfTwo(int min, int max) {
-    return IntStream.iterate(min, value -> value <= max, value -> 2 * value).boxed().toList();
+    List<Integer> powers = new ArrayList<>();
+    for (int power = min; power <= max; power *= 2) {
+      powers.add(power);
+    }
+    return powers;
   }
 
   private static <T> Parameter<T> add(Parameter<T> parameter) {

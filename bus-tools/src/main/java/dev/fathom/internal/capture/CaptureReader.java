@@ -51,10 +51,16 @@ public final class CaptureReader implements Closeable {
               .formatted(name, Integer.toUnsignedString(version), CaptureFormat.VERSION),
           null);
     }
-    body =
-        new BufferedInputStream(
-            new ZstdInputStream(file).setLongMax(CaptureFormat.WINDOW_LOG_BYTES));
+    body = Body.open(file);
     design = readDesign();
+  }
+
+  /** A class of its own, so that {@link #isCapture} does not load zstd for every trace. */
+  private static final class Body {
+    static InputStream open(InputStream file) throws IOException {
+      return new BufferedInputStream(
+          new ZstdInputStream(file).setLongMax(CaptureFormat.WINDOW_LOG_BYTES));
+    }
   }
 
   /** Whether a path is a file that starts as a capture does. Pipes are left unread. */

@@ -2,8 +2,6 @@ package dev.fathom.internal.timing;
 
 import dev.fathom.chip.Statistics;
 import dev.fathom.spec.Unit;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.Optional;
 
 /**
@@ -17,9 +15,14 @@ public record Bottleneck(Unit unit, double load) {
     if (statistics.cycles() == 0) {
       return Optional.empty();
     }
-    return Arrays.stream(Unit.values())
-        .map(unit -> new Bottleneck(unit, loadOf(unit, statistics)))
-        .max(Comparator.comparingDouble(Bottleneck::load));
+    Bottleneck busiest = null;
+    for (Unit unit : Unit.values()) {
+      double load = loadOf(unit, statistics);
+      if (busiest == null || load > busiest.load) {
+        busiest = new Bottleneck(unit, load);
+      }
+    }
+    return Optional.ofNullable(busiest);
   }
 
   /** The share of the cycles in which a unit was busy. A memory's own delays count as its load. */

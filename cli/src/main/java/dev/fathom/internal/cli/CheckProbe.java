@@ -1,5 +1,7 @@
 package dev.fathom.internal.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.fathom.chip.Chip;
 import dev.fathom.internal.check.Checker;
 import dev.fathom.internal.check.Finding;
@@ -13,7 +15,7 @@ import picocli.CommandLine.Spec;
 
 /** Prints a driver's mistakes as it makes them. */
 final class CheckProbe implements Probe {
-  @Spec CommandSpec spec = CommandSpec.create();
+  @Spec @Nullable CommandSpec spec;
 
   @Option(
       names = "--check",
@@ -56,6 +58,6 @@ final class CheckProbe implements Probe {
 
   private void show(Finding finding) {
     shown++;
-    Console.complain(spec.commandLine().getErr(), "check: " + finding.text());
+    Console.complain(requireNonNull(spec).commandLine().getErr(), "check: " + finding.text());
   }
 }

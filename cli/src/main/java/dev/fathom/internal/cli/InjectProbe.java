@@ -1,5 +1,7 @@
 package dev.fathom.internal.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.fathom.chip.Chip;
 import dev.fathom.internal.inject.Failure;
 import dev.fathom.internal.inject.FaultInjector;
@@ -21,7 +23,7 @@ import picocli.CommandLine.Spec;
 final class InjectProbe implements Probe {
   private static final int LONGEST_GAP = 1_000_000_000;
 
-  @Spec CommandSpec spec = CommandSpec.create();
+  @Spec @Nullable CommandSpec spec;
 
   @Option(
       names = "--inject",
@@ -68,7 +70,7 @@ final class InjectProbe implements Probe {
         failure -> {
           injected++;
           Console.complain(
-              spec.commandLine().getErr(),
+              requireNonNull(spec).commandLine().getErr(),
               "injected " + failure.label() + " at cycle " + chip.cycle());
         });
   }
@@ -77,7 +79,7 @@ final class InjectProbe implements Probe {
   public void finish(Chip chip, Measurement measurement, PrintWriter out) {
     if (!failures.isEmpty() && injected == 0) {
       Console.warn(
-          spec.commandLine().getErr(),
+          requireNonNull(spec).commandLine().getErr(),
           "no fault was injected; lower --inject-every (dma-error also needs a ring)");
     }
   }

@@ -2,9 +2,8 @@ package dev.fathom.internal.cli;
 
 import dev.fathom.chip.Chip;
 import dev.fathom.chip.Timing;
-import dev.fathom.internal.pipeline.EarlyMemory;
+import dev.fathom.internal.replay.TableLoader;
 import dev.fathom.spec.ChipDesign;
-import dev.fathom.spec.Parameters;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -27,7 +26,6 @@ import picocli.CommandLine.ScopeType;
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {"0:done", "1:the work failed", "2:bad usage or input"})
 public final class Main implements Callable<Integer> {
-  static final EarlyMemory EARLY_MEMORY = new EarlyMemory();
 
   /** Every subcommand, in the order of the help. */
   private static final List<Class<?>> COMMANDS =
@@ -69,7 +67,7 @@ public final class Main implements Callable<Integer> {
       System.exit(0);
     }
     if (args.length > 1 && args[0].equals("replay")) {
-      EARLY_MEMORY.allocate(Parameters.MEMORY_MB.defaultValue() << 20);
+      TableLoader.start();
     }
     System.exit(run(Console.writer(System.out), Console.writer(System.err), args));
   }
@@ -77,8 +75,8 @@ public final class Main implements Callable<Integer> {
   /** Runs a command line and returns its exit status. */
   static int run(PrintWriter out, PrintWriter err, String... args) {
     try {
-      CommandLine line = parser(args).setOut(out).setErr(err);
-      int status = new CommandLine.RunLast().execute(line.parseArgs(args));
+      QuickReplay replay = QuickReplay.parse(args);
+      int status = replay != null ? replay.run(out, err) : parseAndRun(out, err, args);
       if (out.checkError() && status == 0) {
         throw new IOException("cannot write to standard output");
       }
@@ -89,6 +87,10 @@ public final class Main implements Callable<Integer> {
       out.flush();
       err.flush();
     }
+  }
+
+  private static int parseAndRun(PrintWriter out, PrintWriter err, String[] args) {
+    return new CommandLine.RunLast().execute(parser(args).setOut(out).setErr(err).parseArgs(args));
   }
 
   /** Reflecting on a command takes time, so only the one that is asked for is added. */

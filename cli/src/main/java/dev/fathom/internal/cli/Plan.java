@@ -38,7 +38,6 @@ record Plan(
         .timing(timing)
         .threads(threads)
         .vector(vector)
-        .instrument(Main.EARLY_MEMORY)
         .instrument(new ScalarStart(Long.getLong(SCALAR_EFFORT_PROPERTY, scalarEffort)));
   }
 

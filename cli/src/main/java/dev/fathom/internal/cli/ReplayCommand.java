@@ -1,5 +1,7 @@
 package dev.fathom.internal.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.fathom.chip.Chip;
 import dev.fathom.chip.Frame;
 import dev.fathom.internal.capture.CaptureReader;
@@ -10,11 +12,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -26,7 +29,7 @@ import picocli.CommandLine.Spec;
 final class ReplayCommand implements Callable<Integer> {
   private static final long LONG_FILE_BYTES = 16 << 20;
 
-  @Spec CommandSpec spec = CommandSpec.create();
+  @Spec @Nullable CommandSpec spec;
 
   @Parameters(paramLabel = "FILE", description = "The trace or capture.")
   Path file = Path.of("");
@@ -39,61 +42,69 @@ final class ReplayCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    return run(Invocation.of(requireNonNull(spec).commandLine()));
+  }
+
+  int run(Invocation call) throws IOException {
     if (CaptureReader.isCapture(file)) {
-      replayCapture();
+      replayCapture(call);
     } else {
-      replayTrace();
+      replayTrace(call);
     }
     return options.check.exitStatus(0);
   }
 
-  private void replayTrace() throws IOException {
+  private void replayTrace(Invocation call) throws IOException {
     states.refuseForTrace();
-    Plan plan = plan();
+    Plan plan = plan(call);
     try (TraceReplay replay = TraceReplay.open(file, plan.threads() > 1)) {
       Measurement measurement =
-          simulate(plan, (chip, bus) -> replay.run(bus, plan.frames().last()));
-      replay.warnings().forEach(this::warn);
-      summarize(measurement, plan, "trace");
+          simulate(call, plan, (chip, bus) -> replay.run(bus, plan.frames().last()));
+      replay.warnings().forEach(call::warn);
+      summarize(call, measurement, plan, "trace");
     }
   }
 
-  private void replayCapture() throws IOException {
+  private void replayCapture(Invocation call) throws IOException {
     if (!options.inject.names.isEmpty()) {
       throw new UsageException("--inject needs a driver that can recover, and a capture has none");
     }
     try (CaptureReader capture = CaptureReader.open(file)) {
       options.design.base = capture.design();
-      states.open(file, spec.commandLine().getParseResult(), options);
-      Plan plan = plan();
-      summarize(simulate(plan, (chip, bus) -> play(capture, chip, bus, plan)), plan, "capture");
+      states.open(file, call.given().keySet(), options);
+      Plan plan = plan(call);
+      Measurement measurement =
+          simulate(call, plan, (chip, bus) -> play(call, capture, chip, bus, plan));
+      summarize(call, measurement, plan, "capture");
     }
   }
 
-  private void play(CaptureReader capture, Chip chip, Bus bus, Plan plan) throws IOException {
+  private void play(Invocation call, CaptureReader capture, Chip chip, Bus bus, Plan plan)
+      throws IOException {
     flips.count = states.resume(chip, capture);
     boolean more = true;
     while (more && flips.count < plan.frames().last()) {
       more = capture.playNext(bus);
     }
     states.save(chip, capture);
-    capture.divergence().ifPresent(this::warn);
+    capture.divergence().ifPresent(call::warn);
   }
 
-  private Plan plan() throws IOException {
+  private Plan plan(Invocation call) throws IOException {
     Plan plan = options.plan(String.valueOf(file.getFileName()));
-    refuseToReplaceTheTrace(spec.options());
+    refuseToReplaceTheTrace(call.given());
     boolean isLong = !plan.frames().hasEnd() && file.toFile().length() > LONG_FILE_BYTES;
     return isLong ? plan.withoutScalarStart() : plan;
   }
 
-  private Measurement simulate(Plan plan, Simulation.Workload workload) throws IOException {
+  private Measurement simulate(Invocation call, Plan plan, Simulation.Workload workload)
+      throws IOException {
     List<Probe> probes = options.probes();
-    probes.addAll(0, List.of(flips, states, new ProgressProbe(spec.commandLine().getErr())));
+    probes.addAll(0, List.of(flips, states, new ProgressProbe(call.err())));
     return Simulation.run(
         plan,
         probes,
-        spec.commandLine().getOut(),
+        call.out(),
         (chip, bus) -> {
           workload.run(chip, bus);
           int first = plan.frames().first();
@@ -109,28 +120,24 @@ final class ReplayCommand implements Callable<Integer> {
         });
   }
 
-  private void summarize(Measurement measurement, Plan plan, String kind) {
+  private static void summarize(Invocation call, Measurement measurement, Plan plan, String kind) {
     int last = plan.frames().first() - 1 + measurement.frames().size();
     if (last == 0) {
-      warn("the " + kind + " never swaps buffers, so it has no frames");
+      call.warn("the " + kind + " never swaps buffers, so it has no frames");
     } else if (plan.frames().hasEnd() && last < plan.frames().last()) {
-      warn("the " + kind + " ends with frame " + last);
+      call.warn("the " + kind + " ends with frame " + last);
     }
-    spec.commandLine().getOut().println(measurement.summary());
-  }
-
-  private void warn(String warning) {
-    Console.warn(spec.commandLine().getErr(), warning);
+    call.out().println(measurement.summary());
   }
 
   /** A recording may be the only one there is. */
-  private void refuseToReplaceTheTrace(List<OptionSpec> all) throws IOException {
-    for (OptionSpec option : all) {
-      if (option.<Object>getValue() instanceof Path path
+  private void refuseToReplaceTheTrace(Map<String, Object> given) throws IOException {
+    for (Map.Entry<String, Object> option : given.entrySet()) {
+      if (option.getValue() instanceof Path path
           && Files.isRegularFile(path)
           && Files.exists(file)
           && Files.isSameFile(path, file)) {
-        throw new UsageException(option.longestName() + " would replace the trace " + file);
+        throw new UsageException(option.getKey() + " would replace the trace " + file);
       }
     }
   }

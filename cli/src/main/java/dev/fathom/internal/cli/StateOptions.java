@@ -15,21 +15,20 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParseResult;
 
 /**
  * Stops and resumes the replay of a capture. The state's label says which capture it is of, by
  * checksum, and how many of its transfers had been played.
  */
 final class StateOptions implements Probe {
-  private static final Pattern LABEL =
-      Pattern.compile("capture ([0-9a-f]{1,8}) at transfer (\\d{1,18})");
+  private static final String LABEL = "capture ([0-9a-f]{1,8}) at transfer (\\d{1,18})";
 
   /** These time more chips than the one that is saved. */
   private static final List<String> NOT_WITH_STATES = List.of("--report", "--what-if");
@@ -64,7 +63,7 @@ final class StateOptions implements Probe {
   }
 
   /** Checks the options and reads the state, if any, which then gives the others their defaults. */
-  void open(Path capture, ParseResult given, SimulationOptions options) {
+  void open(Path capture, Set<String> given, SimulationOptions options) {
     if (!isUsed()) {
       return;
     }
@@ -75,7 +74,7 @@ final class StateOptions implements Probe {
         refuse(given, NOT_WITH_LOADING);
         SaveState state = load(loadPath, capture);
         options.design.base = state.design();
-        if (!given.hasMatchedOption("--timing")) {
+        if (!given.contains("--timing")) {
           options.timing = state.timing().name();
         }
         options.frames = framesAfter(state, options.frames);
@@ -136,7 +135,7 @@ final class StateOptions implements Probe {
     }
     try (InputStream in = Files.newInputStream(path)) {
       SaveState state = SaveState.read(in);
-      Matcher label = LABEL.matcher(state.label());
+      Matcher label = Pattern.compile(LABEL).matcher(state.label());
       if (!label.matches() || !label.group(1).equals(checksum)) {
         throw new UsageException(path + " was not saved from " + capture);
       }
@@ -155,9 +154,9 @@ final class StateOptions implements Probe {
     return frames == null ? (state.frames() + 1) + "-" : frames;
   }
 
-  private static void refuse(ParseResult given, List<String> options) {
+  private static void refuse(Set<String> given, List<String> options) {
     for (String option : options) {
-      if (given.hasMatchedOption(option)) {
+      if (given.contains(option)) {
         throw new UsageException(option + " cannot be used with a save state");
       }
     }

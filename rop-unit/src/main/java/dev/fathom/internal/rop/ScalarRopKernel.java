@@ -14,12 +14,16 @@ final class ScalarRopKernel implements RopKernel {
   @Override
   public int compareDepth(
       CompareFunction function, int[] incoming, int from, int[] stored, int at) {
-    int passed = 0;
+    int less = 0;
+    int greater = 0;
     for (int lane = 0; lane < Block.LANES; lane++) {
-      passed |=
-          (function.passes(incoming[from + lane], stored[at + lane] & DEPTH_BITS) ? 1 : 0) << lane;
+      int difference = incoming[from + lane] - (stored[at + lane] & DEPTH_BITS);
+      less |= (difference >>> 31) << lane;
+      greater |= (-difference >>> 31) << lane;
     }
-    return passed;
+    return (function.passesLess() ? less : 0)
+        | (function.passesGreater() ? greater : 0)
+        | (function.passesEqual() ? Block.FULL & ~(less | greater) : 0);
   }
 
   @Override
@@ -39,9 +43,8 @@ final class ScalarRopKernel implements RopKernel {
   @Override
   public void merge(int[] source, int from, int[] destination, int at, int lanes, int bits) {
     for (int lane = 0; lane < Block.LANES; lane++) {
-      if (Block.has(lanes, lane)) {
-        destination[at + lane] = (destination[at + lane] & ~bits) | (source[from + lane] & bits);
-      }
+      int taken = bits & -(lanes >> lane & 1);
+      destination[at + lane] = (destination[at + lane] & ~taken) | (source[from + lane] & taken);
     }
   }
 
@@ -111,10 +114,11 @@ final class ScalarRopKernel implements RopKernel {
   @Override
   public int planeError(int[] stored, int at, int stepX, int stepY) {
     int errors = 0;
-    for (int lane = 0; lane < Block.LANES; lane++) {
-      int error =
-          stored[at + lane] - (stored[at] + Block.column(lane) * stepX + Block.row(lane) * stepY);
-      errors |= error < 0 ? ~error : error;
+    for (int dy = 0, next = at; dy < Block.SIDE; dy++) {
+      for (int dx = 0; dx < Block.SIDE; dx++) {
+        int error = stored[next++] - (stored[at] + dx * stepX + dy * stepY);
+        errors |= error ^ (error >> 31);
+      }
     }
     return errors;
   }

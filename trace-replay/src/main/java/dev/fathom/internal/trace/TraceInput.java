@@ -4,15 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.EOFException;
 import java.io.IOException;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 
 /** The primitives of the event stream, across chunk borders. A short read is an EOFException. */
 final class TraceInput {
-  private static final VarHandle INTS =
-      MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
-
   private final Container container;
   private final Chunk chunk = new Chunk();
   private byte[] bytes = chunk.bytes;
@@ -84,9 +78,12 @@ final class TraceInput {
     if (limit - position < Integer.BYTES) {
       return readByte() | readByte() << 8 | readByte() << 16 | readByte() << 24;
     }
-    int value = (int) INTS.get(bytes, position);
+    int at = position;
     position += Integer.BYTES;
-    return value;
+    return (bytes[at] & 0xFF)
+        | (bytes[at + 1] & 0xFF) << 8
+        | (bytes[at + 2] & 0xFF) << 16
+        | bytes[at + 3] << 24;
   }
 
   long readLong() throws IOException {
