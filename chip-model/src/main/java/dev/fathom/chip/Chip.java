@@ -7,7 +7,6 @@ import dev.fathom.internal.memory.AddressSpace;
 import dev.fathom.internal.memory.Memory;
 import dev.fathom.internal.memory.Surface;
 import dev.fathom.internal.pipeline.DrawingEngine;
-import dev.fathom.internal.pipeline.EarlyMemory;
 import dev.fathom.internal.pipeline.FragmentProbe;
 import dev.fathom.internal.pipeline.PipelineOptions;
 import dev.fathom.internal.pipeline.ScalarStart;
@@ -218,7 +217,6 @@ public final class Chip implements AutoCloseable {
     private int threads = Runtime.getRuntime().availableProcessors();
     private boolean vector = true;
     private long scalarEffort;
-    private EarlyMemory earlyMemory = new EarlyMemory();
     private Consumer<Frame> frameObserver = frame -> {};
 
     private Builder(ChipDesign design) {
@@ -264,8 +262,6 @@ public final class Chip implements AutoCloseable {
         probes.add(probe);
       } else if (instrument instanceof ScalarStart start) {
         scalarEffort = start.effort();
-      } else if (instrument instanceof EarlyMemory memory) {
-        earlyMemory = memory;
       } else {
         throw new IllegalArgumentException(instrument + " is not one of Fathom's instruments");
       }
@@ -276,7 +272,7 @@ public final class Chip implements AutoCloseable {
       return new Chip(
           this,
           new AddressSpace(
-              earlyMemory.take(Capabilities.videoMemoryBytes(design)),
+              new Memory("video memory", Capabilities.videoMemoryBytes(design)),
               new Memory("host memory", Capabilities.hostMemoryBytes(design))));
     }
 

@@ -20,6 +20,7 @@ import dev.fathom.internal.rop.RenderTarget;
 import dev.fathom.internal.rop.RopState;
 import dev.fathom.internal.saved.StateFields;
 import dev.fathom.internal.state.RegisterValues;
+import dev.fathom.internal.texture.Stage;
 import dev.fathom.internal.work.BlitWork;
 import dev.fathom.internal.work.ClearWork;
 import dev.fathom.internal.work.DrawWork;
@@ -69,7 +70,7 @@ public final class DrawingEngine implements Engine, AutoCloseable {
     decoder = new StateDecoder(registers, memories.video(), options.design());
     twins = new TwinChoice(options);
     ledger = new Ledger(options.listener());
-    scenes = new SceneQueue(new Scheduler(options, memories.video(), ledger));
+    scenes = new SceneQueue(new Scheduler(options, memories.video(), ledger), memories.video());
   }
 
   /** Queues a call to the timing model, if there is one, behind the work so far. */
@@ -126,7 +127,7 @@ public final class DrawingEngine implements Engine, AutoCloseable {
         decoder.changed(register.offset());
         ledger.registers.mirror(register.offset(), registers.get(register));
       }
-      beforeWrite(0, memories.video().sizeBytes());
+      scenes.forget(0, memories.video().sizeBytes());
     }
   }
 
@@ -174,6 +175,9 @@ public final class DrawingEngine implements Engine, AutoCloseable {
   @Override
   public void draw(DrawCommand draw) {
     DrawState state = decoder.drawState();
+    for (Stage stage : state.stages()) {
+      scenes.reach(stage.textureEnd());
+    }
     RopState rop = state.rop();
     earlyStatus = rop.plan().status();
     lastDepth = rop.target().depth();

@@ -1,6 +1,7 @@
 package dev.fathom.internal.pipeline;
 
 import dev.fathom.internal.memory.AddressSpace;
+import dev.fathom.internal.memory.Memory;
 import dev.fathom.internal.memory.Surface;
 import dev.fathom.internal.rop.RenderTarget;
 import java.util.Objects;
@@ -12,12 +13,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class SceneQueue implements AutoCloseable {
   private final Scheduler scheduler;
+  private final Memory memory;
   private @Nullable Scene open;
 
   /** The depth buffer that hierarchical Z will describe once the submitted scenes are drawn. */
   private @Nullable Surface trackedDepth;
 
-  SceneQueue(Scheduler scheduler) {
+  SceneQueue(Scheduler scheduler, Memory memory) {
+    this.memory = memory;
     this.scheduler = scheduler;
   }
 
@@ -45,6 +48,7 @@ final class SceneQueue implements AutoCloseable {
       scene = same();
     }
     if (scene.target == null) {
+      reach(target.end());
       scene.setTarget(target);
       scene.forgetsTiles = !Objects.equals(trackedDepth, target.depth());
       trackedDepth = target.overlapsItself() ? null : target.depth();
@@ -73,17 +77,32 @@ final class SceneQueue implements AutoCloseable {
 
   void beforeRead(int address, long bytes) {
     if (!AddressSpace.isHost(address)) {
+      reach(address + bytes);
       finishIfAny(scene -> scene.writes(address, bytes));
     }
   }
 
   void beforeWrite(int address, long bytes) {
     if (!AddressSpace.isHost(address)) {
-      finishIfAny(scene -> scene.writes(address, bytes) || scene.samples(address, bytes));
-      scheduler.beforeWrite(address, bytes);
-      if (trackedDepth != null && trackedDepth.overlaps(address, bytes)) {
-        trackedDepth = null;
-      }
+      reach(address + bytes);
+      forget(address, bytes);
+    }
+  }
+
+  /** Waits for the scenes that use a range of video memory, and drops what was made from it. */
+  void forget(int address, long bytes) {
+    finishIfAny(scene -> scene.writes(address, bytes) || scene.samples(address, bytes));
+    scheduler.beforeWrite(address, bytes);
+    if (trackedDepth != null && trackedDepth.overlaps(address, bytes)) {
+      trackedDepth = null;
+    }
+  }
+
+  /** {@link Memory#reach Reaches} an address of video memory, while no scene is being drawn. */
+  void reach(long end) {
+    if (!memory.hasReached(end)) {
+      scheduler.finish(/* retire= */ false);
+      memory.reach(end);
     }
   }
 

@@ -61,8 +61,12 @@ final class Scheduler implements AutoCloseable {
     private @Nullable BandRenderer renderer;
     private boolean vector;
 
+    /** The renderer holds on to this array, which the memory replaces as it grows. */
+    private int[] words = {};
+
     BandRenderer of(Scene scene) {
-      if (renderer == null || vector != scene.vector) {
+      if (renderer == null || vector != scene.vector || words != memory.words()) {
+        words = memory.words();
         vector = scene.vector;
         renderer = new BandRenderer(options, vector, memory, tiles, copies);
       }

@@ -102,6 +102,7 @@ public final class StateReader {
       require(page > last && page < mebibytes * PAGES_PER_MEBIBYTE, "a page is out of place");
       in.readFully(bytes.array());
       if (into != null) {
+        into.reach((page + 1L) * bytes.capacity());
         bytes.asIntBuffer().get(into.words(), page * size, size);
       }
     }

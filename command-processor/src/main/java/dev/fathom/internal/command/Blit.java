@@ -82,14 +82,16 @@ public record Blit(
         AddressSpace.isHost(source.address) == AddressSpace.isHost(destination.address)
             && source.address < destination.address + reachBytes(destination)
             && destination.address < source.address + reachBytes(source);
+    Memory from = memories.reach(source.address, reachBytes(source));
+    Memory to = memories.reach(destination.address, reachBytes(destination));
     int rowsAtOnce = overlap ? height : 1;
     int[] pixels = new int[width * rowsAtOnce];
     for (int top = 0; top < height; top += rowsAtOnce) {
       for (int row = 0; row < rowsAtOnce; row++) {
-        readRow(memories.memoryOf(source.address), top + row, pixels, row * width);
+        readRow(from, top + row, pixels, row * width);
       }
       for (int row = 0; row < rowsAtOnce; row++) {
-        writeRow(memories.memoryOf(destination.address), top + row, pixels, row * width);
+        writeRow(to, top + row, pixels, row * width);
       }
     }
   }

@@ -123,7 +123,8 @@ final class PacketDecoder {
 
   private void indirect(int address, int length) {
     ChipFault.require(source != CommandSource.INDIRECT, Fault.NESTED_INDIRECT, address);
-    int[] words = fetch(address, Integer.toUnsignedLong(length) * Integer.BYTES);
+    long bytes = Integer.toUnsignedLong(length) * Integer.BYTES;
+    int[] words = fetch(address, bytes);
     int first = wordOf(address);
     for (int done = 0; done < length; ) {
       int header = words[first + done];
@@ -132,7 +133,7 @@ final class PacketDecoder {
       run(words, first + done, address + done * Integer.BYTES);
       done += packetWords;
       // A draw in the buffer could be writing the rest of it.
-      engine.beforeRead(address, (long) length * Integer.BYTES);
+      words = fetch(address, bytes);
     }
   }
 
@@ -197,7 +198,7 @@ final class PacketDecoder {
   int[] fetch(int address, long bytes) {
     ChipFault.require(memories.holds(address, bytes), Fault.BAD_ADDRESS, address);
     engine.beforeRead(address, bytes);
-    return memories.memoryOf(address).words();
+    return memories.reach(address, bytes).words();
   }
 
   static int wordOf(int address) {

@@ -17,6 +17,13 @@ public record AddressSpace(Memory video, Memory host) {
     return isHost(address) ? host : video;
   }
 
+  /** The memory of a range that it {@link #holds}, {@link Memory#reach reached} to its end. */
+  public Memory reach(int address, long bytes) {
+    Memory memory = memoryOf(address);
+    memory.reach(offsetOf(address) + bytes);
+    return memory;
+  }
+
   /** Whether a range of bytes starts on a word and lies inside its memory. */
   public boolean holds(int address, long bytes) {
     return memoryOf(address).holds(offsetOf(address), bytes, Integer.BYTES);

@@ -38,6 +38,11 @@ public record Surface(int address, int width, int height, PixelFormat format) {
     return SurfaceLayout.TILED.sizeBytes(width, height, format.bytesPerPixel());
   }
 
+  /** The address after its last byte. */
+  public int end() {
+    return address + sizeBytes();
+  }
+
   /** The byte address of a pixel. The 16 pixels of a 4×4 block follow its top left one. */
   public int addressOf(int x, int y) {
     return address + SurfaceLayout.TILED.index(x, y, width) * format.bytesPerPixel();

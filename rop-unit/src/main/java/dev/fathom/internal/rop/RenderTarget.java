@@ -32,6 +32,11 @@ public record RenderTarget(Surface color, @Nullable Surface depth) {
             : null);
   }
 
+  /** The address after the last byte of either buffer. */
+  public int end() {
+    return Math.max(color.end(), depth == null ? 0 : depth.end());
+  }
+
   public boolean overlaps(int address, long bytes) {
     return color.overlaps(address, bytes) || (depth != null && depth.overlaps(address, bytes));
   }

@@ -83,6 +83,7 @@ class TextureCopiesTest {
 
   @Test
   void aLargeTextureIsCopiedOnceItIsReadEnough() {
+    memory.reach(memory.sizeBytes());
     TextureCopies copies = new TextureCopies(memory, PLENTY);
     Texture large = square(0, 1024);
 
