@@ -111,6 +111,14 @@ public record Blit(
 
   private void writeRow(Memory memory, int row, int[] pixels, int at) {
     int start = rowAddress(destination, row);
+    if (bytesPerPixel == Integer.BYTES && !isMasked()) {
+      int[] words = memory.words();
+      for (int i = 0; i < width; i++) {
+        words[start / Integer.BYTES + destination.layout.columnIndex(destination.x + i)] =
+            pixels[at + i];
+      }
+      return;
+    }
     for (int i = 0; i < width; i++) {
       memory.setPixel(
           start + destination.layout.columnIndex(destination.x + i) * bytesPerPixel,
