@@ -2,7 +2,7 @@ package dev.fathom.internal.pipeline;
 
 import dev.fathom.internal.state.RegisterValues;
 import dev.fathom.spec.Register;
-import java.util.Arrays;
+import java.nio.IntBuffer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,8 +16,8 @@ final class DecodedStates<T> {
 
   private final RegisterValues values;
   private final Register[] registers;
-  private final Map<Words, T> known = new HashMap<>();
-  private final Words present;
+  private final Map<IntBuffer, T> known = new HashMap<>();
+  private final IntBuffer present;
 
   /**
    * @param registers all that the state is decoded from
@@ -25,13 +25,13 @@ final class DecodedStates<T> {
   DecodedStates(RegisterValues values, List<Register> registers) {
     this.values = values;
     this.registers = registers.toArray(new Register[0]);
-    present = new Words(new int[registers.size()]);
+    present = IntBuffer.allocate(registers.size());
   }
 
   /** The state that was kept for the registers' present values, if any. */
   @Nullable T find() {
     for (int i = 0; i < registers.length; i++) {
-      present.words[i] = values.get(registers[i]);
+      present.put(i, values.get(registers[i]));
     }
     return known.get(present);
   }
@@ -41,25 +41,7 @@ final class DecodedStates<T> {
     if (known.size() == MOST) {
       known.clear();
     }
-    known.put(new Words(present.words.clone()), state);
+    known.put(IntBuffer.wrap(present.array().clone()), state);
     return state;
-  }
-
-  private static final class Words {
-    final int[] words;
-
-    Words(int[] words) {
-      this.words = words;
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other instanceof Words that && Arrays.equals(words, that.words);
-    }
-
-    @Override
-    public int hashCode() {
-      return Arrays.hashCode(words);
-    }
   }
 }

@@ -48,9 +48,10 @@ final class StateDecoder {
     this.design = design;
     maxTextureSize = design.get(Parameters.TEXTURE_MAX_SIZE);
     stagesByUnit = new Stage[design.get(Parameters.TEXTURE_UNITS)];
+    List<RegisterArray> perUnit = blockOf(FOG_CONTROL).arrays();
     for (int unit = 0; unit < stagesByUnit.length; unit++) {
       List<Register> own = new ArrayList<>();
-      for (RegisterArray array : blockOf(FOG_CONTROL).arrays()) {
+      for (RegisterArray array : perUnit) {
         own.add(array.at(unit));
       }
       knownStages.add(new DecodedStates<>(registers, own));

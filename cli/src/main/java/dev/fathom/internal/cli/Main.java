@@ -26,7 +26,6 @@ import picocli.CommandLine.ScopeType;
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {"0:done", "1:the work failed", "2:bad usage or input"})
 public final class Main implements Callable<Integer> {
-
   /** Every subcommand, in the order of the help. */
   private static final List<Class<?>> COMMANDS =
       List.of(

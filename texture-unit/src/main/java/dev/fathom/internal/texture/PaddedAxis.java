@@ -10,7 +10,7 @@ import dev.fathom.spec.TextureWrap;
  */
 final class PaddedAxis {
   /** Where the bits of a rounded position start, once infinities have been sent below them. */
-  static final int ZERO_BITS = FixedPoint.MAGIC_BITS + TexelAxis.EXPONENT_STEP;
+  private static final int ZERO_BITS = FixedPoint.MAGIC_BITS + TexelAxis.EXPONENT_STEP;
 
   /** All ones if coordinates stop at the edges, and zero if they repeat. */
   final int clamps;
